@@ -1,0 +1,116 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Shared by the runner's scripts: messages, progress, the cache and packages.
+# Standard output is for results, so everything else goes to standard error.
+
+set -euo pipefail
+shopt -s inherit_errexit
+
+VM=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+TOP=$(cd "$VM/../.." && pwd)
+CACHE=${MONOLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/monolcd}
+OUT=$(realpath -m "${OUT:-$TOP/build}")
+KERNEL=${KERNEL:-6.12}
+PATH=$PATH:/usr/sbin:/sbin
+mkdir -p "$CACHE" "$OUT"
+
+# A calling make must not steer the kernel's.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+say() {
+	echo "monolcd: $*" >&2
+}
+
+die() {
+	say "$@"
+	exit 1
+}
+
+digest() {
+	sha256sum | cut -c1-12
+}
+
+# lock PATH: keeps other runs away from PATH until this shell ends.
+lock() {
+	local fd
+
+	exec {fd}>"$1.lock"
+	flock "$fd"
+}
+
+# step TITLE LOG COMMAND...: runs COMMAND into LOG, with a sign of life every 15 s.
+step() {
+	local title=$1 log=$2 start=$SECONDS job ticks=0
+	shift 2
+
+	say "$title"
+	"$@" >"$log" 2>&1 &
+	job=$!
+	# Background jobs ignore the terminal's interrupt.
+	trap 'kill "$job"; exit 130' INT
+	while kill -0 "$job" 2>/dev/null; do
+		sleep 0.1
+		((++ticks % 150)) || say "  $((SECONDS - start)) s: $(tail -n 1 "$log" | cut -c1-60)"
+	done
+	trap - INT
+	wait "$job" && return
+	tail -n 40 "$log" >&2
+	die "failed; the whole log is $log"
+}
+
+need_packages() {
+	local package missing=() sudo=()
+
+	command -v dpkg-query >/dev/null || die "the runner needs Debian 12 or later"
+	for package; do
+		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+			missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+	if ((EUID)); then
+		command -v sudo >/dev/null || die "as root, run: apt-get install ${missing[*]}"
+		sudo=(sudo)
+	fi
+	say "installing ${missing[*]}"
+	# One unreachable third-party source should not stop the installation.
+	"${sudo[@]}" apt-get -qq -o DPkg::Lock::Timeout=600 update >&2 || true
+	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=600 \
+		install --no-install-recommends "${missing[@]}" >&2
+}
+
+# cross_prefix ARCH: installs the compiler for a kernel ARCH and prints its prefix.
+cross_prefix() {
+	local triplet
+
+	case $1 in
+	arm64) triplet=aarch64-linux-gnu ;;
+	arm) triplet=arm-linux-gnueabihf ;;
+	x86_64) triplet=x86_64-linux-gnu ;;
+	esac
+	need_packages gcc libc6-dev
+	command -v "$triplet-gcc" >/dev/null || need_packages "gcc-${triplet//_/-}"
+	echo "$triplet-"
+}
+
+# kmake BUILD ARGUMENT...: make in a kernel that tools/vm/kernel has built.
+kmake() {
+	local settings
+
+	mapfile -t settings <"$1/monolcd.make"
+	make -j"$(nproc)" "${settings[@]}" -C "$@"
+}
+
+# mirror_tree DIRECTORY PATH...: links PATHs of the checkout into DIRECTORY, so
+# that each kernel has objects of its own and the checkout has none.
+mirror_tree() {
+	local to=$1
+	shift
+
+	mkdir -p "$to"
+	find "$to" -xtype l -delete
+	(cd "$TOP" && find "$@" -type d -printf "$to/%p\0" | xargs -0r mkdir -p)
+	(cd "$TOP" && find "$@" -type f \( -name '*.[ch]' -o -name 'Kbuild' -o -name 'Makefile' \
+		-o -name '*.mk' -o -name Kconfig \) ! -name '*.mod.c') | while read -r file; do
+		[ -L "$to/$file" ] || ln -sf "$TOP/$file" "$to/$file"
+	done
+}
