@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The character generator ROMs.
+ *
+ * The tables are model-compiled from the makers' charts and have not been
+ * compared with glass. Codes whose shape has no Unicode character are left out.
+ */
+
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "charset.h"
+#include "tables.h"
+
+#define REPLACEMENT_CHARACTER 0xfffd
+
+/* Consecutive ROM codes from @first on. */
+struct rom_run {
+	u8 first;
+	const char *characters;
+};
+
+/**
+ * struct rom - one character generator
+ * @ascii_shift: how far below its ASCII value a printable character lies
+ * @ascii_missing: the printable ASCII characters that it lacks
+ * @runs: everything else; where two cover a code, the first is its preferred reading
+ */
+struct rom {
+	u8 ascii_shift;
+	const char *ascii_missing;
+	const struct rom_run *runs;
+};
+
+/* Hitachi A00, Sunplus -01 */
+static const struct rom_run japanese[] = {
+	{ 0x5c, "¥" },
+	{ 0x7e, "→←" },
+	{ 0xa1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ" },
+	{ 0xb0, "ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" },
+	{ 0xc0, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" },
+	{ 0xd0, "ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°" },
+	{ 0xe0, "αäβεμσρg√" },
+	{ 0xea, "jˣ¢Ⱡñö" },
+	{ 0xf0, "pqθ∞ΩüΣπ" },
+	{ 0xf9, "y千万円÷" },
+	{ 0xff, "█" },
+	/* Second readings */
+	{ 0xa1, "。「」、・ヲァィゥェォャュョッ" },
+	{ 0xb0, "ーアイウエオカキクケコサシスセソ" },
+	{ 0xc0, "タチツテトナニヌネノハヒフヘホマ" },
+	{ 0xd0, "ミムメモヤユヨラリルレロワン゛゜" },
+	{ 0xa5, "·" },
+	{ 0xdf, "ﾟ" },
+	{ 0xe4, "\u00b5" },	/* micro sign */
+	{ 0xf2, "Θ" },
+	{ 0xf4, "\u2126" },	/* ohm sign */
+	{ }
+};
+
+static const struct rom_run cyrillic[] = {
+	{ 0x5c, "¢" },
+	{ 0x7e, "↵" },
+	{ 0xa0, "БГЁЖЗИЙЛПУФЧШЪЫЭ" },
+	{ 0xb0, "ЮЯбвгёжзийклмнпт" },
+	{ 0xc0, "чшъыьэюя«»" },
+	{ 0xcb, "”" },
+	{ 0xcd, "¿" },
+	{ 0xcf, "£" },
+	{ 0xd7, "ⅠⅡ↑↓⇤⇥" },
+	{ 0xe0, "ДЦЩдфцщ" },
+	{ 0xea, "éç" },
+	{ 0xed, "🔔◌○¼⅓½¾" },
+	{ 0xfd, "§¶█" },
+	/* Cyrillic letters that share a Latin letter's code */
+	{ 'A', "АВС" }, { 'E', "Е" }, { 'H', "Н" }, { 'K', "К" }, { 'M', "М" },
+	{ 'O', "ОР" }, { 'T', "Т" }, { 'X', "Х" },
+	{ 'a', "аЬс" }, { 'e', "е" }, { 'o', "ор" }, { 'x', "ху" },
+	{ }
+};
+
+/* Hitachi A02 */
+static const struct rom_run european[] = {
+	{ 0x10, "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼" },
+	{ 0x7f, "⌂" },
+	{ 0x80, "БДЖЗИЙЛПУЦЧШЩЪЫЭ" },
+	{ 0x90, "α♪ΓπΣσ♬τ🔔ΘΩδ∞♥ε∩" },
+	{ 0xa1, "¡¢£¤¥¦§ƒ©ª«ЮЯ®‘" },
+	{ 0xb0, "°±²³₧µ¶·ω¹º»¼½¾¿" },
+	{ 0xc0, "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ" },
+	{ 0xd0, "ÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß" },
+	{ 0xe0, "àáâãäåæçèéêëìíîï" },
+	{ 0xf0, "ðñòóôõö÷øùúûüýþÿ" },
+	/* Cyrillic letters that share another letter's code */
+	{ 'A', "АВС" }, { 'E', "Е" }, { 'H', "Н" }, { 'K', "К" }, { 'M', "М" },
+	{ 'O', "ОР" }, { 'T', "Т" }, { 'X', "Х" }, { 'b', "Ь" },
+	{ 0x92, "Г" }, { 0xd8, "Ф" },
+	{ 0x9a, "\u2126" },	/* ohm sign */
+	{ 0xb5, "\u03bc" },	/* Greek mu */
+	{ 0xd8, "\u03a6" },	/* Greek phi */
+	{ }
+};
+
+static const struct rom_run raw[] = {
+	{ }
+};
+
+/* ROM 0101, which follows code page 437 here */
+static const struct rom_run t6963c[] = {
+	{ 0x60, "ÇüéâäàåçêëèïîìÄÅ" },
+	{ 0x70, "ÉæÆôöòûùÿÖÜ¢£¥₧ƒ" },
+	{ }
+};
+
+static const struct rom roms[] = {
+	[MONOLCD_CHARSET_JAPANESE]	= { 0, "\\~", japanese },
+	[MONOLCD_CHARSET_CYRILLIC]	= { 0, "\\{|}~", cyrillic },
+	[MONOLCD_CHARSET_EUROPEAN]	= { 0, "", european },
+	[MONOLCD_CHARSET_RAW]		= { 0, "", raw },
+	[MONOLCD_CHARSET_T6963C]	= { 0x20, "", t6963c },
+};
+
+static bool has_ascii(const struct rom *rom, u32 codepoint)
+{
+	return codepoint >= ' ' && codepoint <= '~' && !strchr(rom->ascii_missing, codepoint);
+}
+
+int monolcd_rom_code(enum monolcd_charset charset, u32 codepoint)
+{
+	const struct rom *rom = &roms[charset];
+	const struct rom_run *run;
+
+	if (has_ascii(rom, codepoint))
+		return codepoint - rom->ascii_shift;
+
+	for (run = rom->runs; run->characters; run++) {
+		int index = literal_find(run->characters, codepoint);
+
+		if (index >= 0)
+			return run->first + index;
+	}
+	return -ENOENT;
+}
+
+u32 monolcd_rom_codepoint(enum monolcd_charset charset, u8 code)
+{
+	const struct rom *rom = &roms[charset];
+	const struct rom_run *run;
+
+	if (has_ascii(rom, code + rom->ascii_shift))
+		return code + rom->ascii_shift;
+
+	for (run = rom->runs; run->characters; run++) {
+		u32 codepoint;
+
+		if (code < run->first)
+			continue;
+		codepoint = literal_at(run->characters, code - run->first);
+		if (codepoint)
+			return codepoint;
+	}
+	return REPLACEMENT_CHARACTER;
+}
