@@ -1,0 +1,109 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pictures to and from a framebuffer at the depth that it has, which is left alone. */
+
+#include <err.h>
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+struct frame {
+	int fd;
+	struct fb_var_screeninfo mode;
+	size_t pitch;
+	size_t size;
+	u8 *bytes;
+};
+
+static struct frame frame_open(const char *node, int flags)
+{
+	struct frame frame = { .fd = node_open(node, flags) };
+	struct fb_fix_screeninfo fixed;
+
+	if (ioctl(frame.fd, FBIOGET_VSCREENINFO, &frame.mode) ||
+	    ioctl(frame.fd, FBIOGET_FSCREENINFO, &fixed))
+		err(EXIT_FAILURE, "%s", node);
+	frame.pitch = fixed.line_length;
+	frame.size = frame.pitch * frame.mode.yres;
+	frame.bytes = allocate(frame.size, 1);
+	return frame;
+}
+
+static void frame_close(struct frame *frame)
+{
+	free(frame->bytes);
+	close(frame->fd);
+}
+
+static u8 channel(u32 pixel, const struct fb_bitfield *field)
+{
+	u32 full = (1U << field->length) - 1;
+
+	return (pixel >> field->offset & full) * WHITE / full;
+}
+
+static u8 get_dot(const struct frame *frame, int x, int y)
+{
+	const struct fb_var_screeninfo *mode = &frame->mode;
+	const void *row = frame->bytes + y * frame->pitch;
+	u32 pixel;
+
+	if (mode->bits_per_pixel == 1)
+		return ((const u8 *)row)[x / 8] >> x % 8 & 1 ? WHITE : BLACK;
+
+	pixel = mode->bits_per_pixel == 16 ? ((const uint16_t *)row)[x] : ((const u32 *)row)[x];
+	return luma(channel(pixel, &mode->red), channel(pixel, &mode->green),
+		    channel(pixel, &mode->blue));
+}
+
+static void set_dot(struct frame *frame, int x, int y)
+{
+	size_t pixel_size = frame->mode.bits_per_pixel / 8;
+	u8 *row = frame->bytes + y * frame->pitch;
+
+	if (pixel_size)
+		memset(row + x * pixel_size, 0xff, pixel_size);
+	else
+		row[x / 8] |= 1 << x % 8;
+}
+
+struct picture framebuffer_blank_picture(const char *node)
+{
+	struct frame frame = frame_open(node, O_RDONLY);
+
+	frame_close(&frame);
+	return picture_new(frame.mode.xres, frame.mode.yres);
+}
+
+struct picture framebuffer_read(const char *node)
+{
+	struct frame frame = frame_open(node, O_RDONLY);
+	struct picture picture = picture_new(frame.mode.xres, frame.mode.yres);
+
+	if (node_read(frame.fd, node, frame.bytes, frame.size) != frame.size)
+		errx(EXIT_FAILURE, "%s changed its depth while it was read", node);
+	for (int y = 0; y < picture.height; y++)
+		for (int x = 0; x < picture.width; x++)
+			*picture_dot(&picture, x, y) = get_dot(&frame, x, y);
+	frame_close(&frame);
+	return picture;
+}
+
+/* @picture is pure black and white. */
+void framebuffer_write(const char *node, const struct picture *picture)
+{
+	struct frame frame = frame_open(node, O_WRONLY);
+
+	if ((int)frame.mode.xres != picture->width || (int)frame.mode.yres != picture->height)
+		errx(EXIT_FAILURE, "%s has become another display", node);
+	for (int y = 0; y < picture->height; y++)
+		for (int x = 0; x < picture->width; x++)
+			if (*picture_dot(picture, x, y))
+				set_dot(&frame, x, y);
+	node_write(frame.fd, node, frame.bytes, frame.size);
+	frame_close(&frame);
+}
