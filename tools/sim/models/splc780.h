@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Shared by the SPLC780's instruction set and its glass. */
+#ifndef SIM_SPLC780_H
+#define SIM_SPLC780_H
+
+#include "controller.h"
+
+#define SPLC780_LINE_LENGTH	(SPLC780_DDRAM_SIZE / 2)
+#define SPLC780_SECOND_LINE	0x40
+
+/* Where the address counter points in splc780.ddram; -1 where there is no RAM. */
+static inline int splc780_ddram_index(const struct splc780 *chip)
+{
+	unsigned int position = chip->address % SPLC780_SECOND_LINE;
+
+	if (!chip->two_lines)
+		return chip->address < SPLC780_DDRAM_SIZE ? chip->address : -1;
+	if (position >= SPLC780_LINE_LENGTH)
+		return -1;
+	return chip->address / SPLC780_SECOND_LINE * SPLC780_LINE_LENGTH + position;
+}
+
+void splc780_get_state(const struct panel *panel, struct panel_state *state);
+void splc780_get_glass(const struct panel *panel, u8 *dots);
+u8 splc780_get_cell(const struct panel *panel, unsigned int x, unsigned int y);
+
+#endif

@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SIM_VIOLATION_H
+#define SIM_VIOLATION_H
+
+enum violation {
+	/* AC figures of the SPLC780; the KS0108 has the first two as well */
+	V_TC,
+	V_TD,
+	V_TPW,
+	V_TSP1,
+	V_THD1,
+	V_TSP2,
+	V_THD2,
+	/* of the KS0108 */
+	V_TWH,
+	V_TWL,
+	V_TASU,
+	V_TAH,
+	V_TDSU,
+	V_TDHW,
+	V_TRS,
+	/* of the T6963C */
+	V_TCDS,
+	V_TCDH,
+	V_TCE,
+	V_TRD,
+	V_TWR,
+	V_TDS,
+	V_TDH,
+	V_TACC,
+	/* Rules that have no symbol */
+	V_BUS_CONTENTION,
+	V_WRITE_WHILE_BUSY,
+	V_READ_WHILE_BUSY,
+	V_WRITE_IN_RESET,
+	V_ILLEGAL_COMMAND,
+	V_POWER_ON_WAIT,
+	V_INIT_WAIT,
+	V_BAD_ADDRESS,
+	V_RESET_PULSE,
+	V_READ_AND_WRITE,
+	V_WRITE_WHILE_STALLED,
+	V_AUTO_MODE,
+	V_MISSING_OPERAND,
+	V_BAD_OPERAND,
+	V_WRITE_BEYOND_RAM,
+	V_DISPLAY_BEYOND_RAM,
+	VIOLATIONS
+};
+
+extern const char *const violation_names[VIOLATIONS];
+
+#endif

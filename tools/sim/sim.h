@@ -1,0 +1,55 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A panel in the kernel, behind a GPIO chip or an I2C backpack. */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/platform_device.h>
+#include <linux/spinlock.h>
+
+#include "models/panel.h"
+
+struct dentry;
+
+struct sim {
+	const char *label;
+	bool report_at_shutdown;
+
+	/* Guards all below. Raw, because a GPIO chip that cannot sleep is called from anywhere. */
+	raw_spinlock_t lock;
+	struct panel *panel;
+	struct host_lines host;	/* as last written, which posted writes have yet to deliver */
+	u32 gpio_calls, transfers;
+	int failures;		/* operations still to fail; negative for all */
+};
+
+/* Call with the lock held, once for each operation of the host. */
+static inline bool sim_operation_fails(struct sim *sim)
+{
+	if (likely(!sim->failures))
+		return false;
+	if (sim->failures > 0)
+		sim->failures--;
+	return true;
+}
+
+/* sim.c */
+int sim_read_config(struct device *dev, struct panel_config *config, const char *controller);
+int sim_init(struct sim *sim, struct device *dev, const struct panel_config *config);
+/* A copy that can be looked at without the lock. Free it with kvfree(). */
+struct panel *sim_snapshot(struct sim *sim);
+void sim_shutdown(struct platform_device *pdev);
+
+/* debugfs.c */
+int sim_add_debugfs(struct sim *sim, struct device *dev);
+
+/* module.c */
+extern struct dentry *sim_debugfs_root;
+
+/* gpio.c and backpack.c */
+extern struct platform_driver sim_gpio_driver, sim_backpack_driver;
+
+/* overlay.c */
+void sim_overlay_init(void);
+void sim_overlay_exit(void);
+
+#endif
