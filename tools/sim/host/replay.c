@@ -8,7 +8,7 @@
 
 /* Longer than any wait of any chip */
 #define UNTIMED_STEP_NS	100000000
-#define LATEST_NS	(1LL << 61)
+#define LATEST_NS	(INT64_MAX / 4)
 #define EXIT_USAGE	2
 
 static const char usage[] =
