@@ -14,6 +14,7 @@ static void latch(struct panel *panel, u8 chips, u32 pins, bool more_to_fall)
 		panel->overlap_counted = false;
 	}
 	panel->overlapping = more_to_fall;
+	panel->last_write = panel->now;
 
 	if (panel->overlap_heard &&
 	    panel_write_chips(panel, chips, pins & PIN(RS), pins & DATA_PINS) &&

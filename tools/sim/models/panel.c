@@ -2,6 +2,9 @@
 /* All that lies between the host's lines and a controller: straps, transceiver, supply, reset. */
 #include "controller.h"
 
+/* No chip needs its data held for as long as this after a write. */
+#define LONGEST_HOLD_NS	50
+
 u32 panel_random(struct panel *panel, u32 below)
 {
 	u32 value = panel->random += 0x9e3779b9;
@@ -175,19 +178,42 @@ static void deliver_posted(struct panel *panel, s64 now)
 	panel->posted_count = 0;
 }
 
-void panel_drive(struct panel *panel, s64 now, struct host_lines host)
+static void post(struct panel *panel, s64 now, struct host_lines host)
 {
-	if (!panel->config.posted_writes) {
-		panel->now = now;
-		panel->host = host;
-		panel_propagate(panel);
-		return;
-	}
 	if (now >= panel->posted_due || panel->posted_count == POSTING_DEPTH)
 		deliver_posted(panel, now);
 	if (!panel->posted_count)
 		panel->posted_due = now + POSTING_DELAY_NS;
 	panel->posted[panel->posted_count++] = host;
+}
+
+/* Setting up the next byte is most of what a host does, and benchmarks pay for the model's time. */
+static bool only_sets_up_data(const struct panel *panel, s64 now, struct host_lines host)
+{
+	u32 plain_lines = panel->config.wired_data & host.outputs;
+
+	return host.outputs == panel->host.outputs &&
+	       !((host.levels ^ panel->host.levels) & ~plain_lines) &&
+	       !panel->cable.faulty && !panel->contending &&
+	       now - panel->last_write >= LONGEST_HOLD_NS;
+}
+
+void panel_drive(struct panel *panel, s64 now, struct host_lines host)
+{
+	u32 changed = host.levels ^ panel->host.levels;
+
+	if (panel->config.posted_writes) {
+		post(panel, now, host);
+	} else if (only_sets_up_data(panel, now, host)) {
+		panel->host = host;
+		panel->pins ^= changed;
+		if (changed)
+			panel->data_changed = now;
+	} else {
+		panel->now = now;
+		panel->host = host;
+		panel_propagate(panel);
+	}
 }
 
 static bool output_reaches_host(const struct panel *panel)
@@ -234,6 +260,7 @@ void panel_init(struct panel *panel, const struct panel_config *config)
 	panel->config = *config;
 	panel->random = config->seed;
 	panel->now = LONG_AGO;
+	panel->last_write = LONG_AGO;
 	panel->output_held = LONG_AGO;
 	panel->strobes[0].began = LONG_AGO;
 	panel->strobes[0].ended = LONG_AGO;

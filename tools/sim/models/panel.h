@@ -48,7 +48,7 @@ struct panel {
 
 	/* The bus at the panel's end */
 	u32 pins;
-	s64 address_changed, data_changed, reset_began;
+	s64 address_changed, data_changed, reset_began, last_write;
 	struct strobe strobes[2];
 	bool overlapping, overlap_heard, overlap_counted;
 	u8 driving;			/* mask of the chips that drive the data lines */

@@ -45,6 +45,7 @@ static void end_access(struct panel *panel, u32 pins, bool write)
 		return;
 	}
 	require(panel, panel->data_changed, t_ds);
+	panel->last_write = panel->now;
 	if (panel_hear_strobe(panel))
 		panel->count.writes += panel_write_chips(panel, 1, pins & PIN(CD),
 							 pins & DATA_PINS);
