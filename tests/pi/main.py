@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs each module's cases(), pairs of a sentence and a function, and prints TAP."""
+
+import sys
+import traceback
+
+import test_manual
+import test_parameters
+import test_raspi3b
+from overlays import NoDtmerge
+
+
+def main():
+    cases = [*test_parameters.cases(), *test_manual.cases(), *test_raspi3b.cases()]
+    failed = False
+    print(f"TAP version 13\n1..{len(cases)}")
+    for number, (sentence, check) in enumerate(cases, 1):
+        try:
+            check()
+            print(f"ok {number} {sentence}", flush=True)
+        except NoDtmerge:
+            print(f"ok {number} {sentence} # SKIP dtmerge is not on PATH", flush=True)
+        except Exception:
+            failed = True
+            for line in traceback.format_exc().splitlines():
+                print(f"# {line}")
+            print(f"not ok {number} {sentence}", flush=True)
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,147 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The manual's config.txt lines, wiring tables and parameter tables agree with the overlays."""
+
+import re
+from functools import partial
+
+import devicetree
+import overlays
+from devicetree import low
+from overlays import HEADER_CHIP, TOP, expect_equal
+
+LINE_LIMIT = 98
+CONFIG_LINE = re.compile(r"\bdt(?:overlay|param)=[^\s`]+")
+WIRE = re.compile(r"^\S+ +(\S+) +GPIO (\d+), header pin (\d+)", re.MULTILINE)
+
+# The header pin of GPIO 0, 1, ...
+HEADER_PINS = [27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
+               8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13]
+SIGNALS = {"rs-gpios": ["RS"], "enable-gpios": ["E"], "rw-gpios": ["R/W"],
+           "cs-gpios": ["CS1", "CS2"], "cd-gpios": ["C/D"], "wr-gpios": ["/WR"],
+           "rd-gpios": ["/RD"], "dir-gpios": ["DIR"]}
+ACTIVE_LOW = {"/WR", "/RD", "DIR"}
+
+# The sections of overlays.rst that apply to each overlay, besides its own
+SECTIONS = {
+    "monolcd-splc780": ["Every overlay", "On the header", "Character modules"],
+    "monolcd-splc780-i2c": ["Every overlay", "Character modules"],
+    "monolcd-ks0108": ["Every overlay", "On the header", "Graphic modules"],
+    "monolcd-t6963c": ["Every overlay", "On the header", "Graphic modules"],
+}
+
+
+def sections(page):
+    parts = re.split(r"^(\w.*)\n[=-]+\n", (TOP / "Documentation" / page).read_text(),
+                     flags=re.MULTILINE)
+    return dict(zip(parts[1::2], parts[2::2]))
+
+
+def examples():
+    """Each run of config.txt lines, once. A line in a table or a sentence stands alone."""
+    found = {}
+    for page in [*TOP.glob("README.md"), *sorted(TOP.glob("Documentation/*.rst")),
+                 TOP / "packaging/boot-overlays"]:
+        block = []
+        for line in [*page.read_text().splitlines(), ""]:
+            if CONFIG_LINE.fullmatch(line.strip(' "')):
+                block.append(line.strip(' "'))
+                continue
+            found[tuple(block)] = None
+            block = []
+            if page.suffix:
+                found.update({(inline,): None for inline in CONFIG_LINE.findall(line)})
+    return [block for block in found if any("=monolcd-" in line for line in block)]
+
+
+def check_spelling(lines):
+    assert max(map(len, lines)) <= LINE_LIMIT, "a line is too long"
+    for overlay, *arguments in overlays.parse(lines):
+        known = overlays.parameters(overlay)
+        for name, _, value in (argument.partition("=") for argument in arguments):
+            assert name in known, f"{overlay} has no {name}"
+            if name == "model":
+                assert re.search(f"[{{,]{value}=".encode(), known[name]), f"no model {value}"
+
+
+def check_merge(lines):
+    loads = overlays.parse(lines)
+    displays = devicetree.displays(overlays.merge(loads))
+    expect_equal(len(displays), len(loads))
+    taken = [(display["chip"], pin) for display in displays for pin in devicetree.pins(display)]
+    expect_equal(sorted(taken), sorted(set(taken)))
+
+
+def wires_of(display):
+    data = display["data-gpios"]
+    wires = {f"DB{bit}": line for bit, line in enumerate(data, 8 - len(data))}
+    for name, lines in display.items():
+        if name.endswith("-gpios") and name != "data-gpios":
+            wires.update(zip(SIGNALS[name], lines, strict=True))
+    return wires
+
+
+def check_wiring(text):
+    """A module's table lists every line; a readable wiring's lists those that it adds."""
+    (overlay, *arguments), = overlays.parse(CONFIG_LINE.findall(text)[:1])
+    table = {}
+    for signal, gpio, header_pin in WIRE.findall(text):
+        expect_equal(int(header_pin), HEADER_PINS[int(gpio)])
+        table[signal] = low(gpio) if signal in ACTIVE_LOW else int(gpio)
+
+    # A model moves no pin, as its own test shows, so most tables need no dtmerge.
+    arguments = [argument for argument in arguments if not argument.startswith("model=")]
+    if arguments:
+        table = wires_of(overlays.display(overlay)) | table
+    display = overlays.display(overlay, *arguments)
+    expect_equal(display["chip"], HEADER_CHIP)
+    expect_equal(table, wires_of(display))
+
+
+def check_budget(row, overlay):
+    count, listed = re.search(rf"^{row} +(\d+) +(.*)", sections("wiring.rst")["Pin budget"],
+                              re.MULTILINE).groups()
+    pins = sorted(devicetree.pins(overlays.display(overlay)))
+    expect_equal((int(count), listed), (len(pins), ", ".join(map(str, pins))))
+
+
+def parameter_rows(overlay):
+    """Yields each row's parameters, with ranges spelled out, and its default."""
+    page = sections("overlays.rst")
+    text = "".join(page[title] for title in [*SECTIONS[overlay], overlay])
+    row = r"^``([\w-]+?)(?:(\d)`` to ``\w+(\d))?``  .*  (\S.*)"
+    for stem, first, last, default in re.findall(row, text, re.MULTILINE):
+        numbers = range(int(first), int(last) + 1) if first else [""]
+        yield [f"{stem}{number}" for number in numbers], default
+
+
+def check_parameter_table(overlay):
+    listed = [name for names, _ in parameter_rows(overlay) for name in names]
+    expect_equal(sorted(listed), sorted(overlays.parameters(overlay)))
+
+
+def check_listed_defaults(overlay):
+    """Spelling out the default pins changes nothing."""
+    arguments = [f"{name}={pin}" for names, default in parameter_rows(overlay)
+                 if names[0].startswith("pin_") and default[0].isdigit()
+                 for name, pin in zip(names, default.split(", "), strict=True)]
+    assert len(arguments) >= 6, arguments
+    expect_equal(overlays.display(overlay, *arguments), overlays.display(overlay))
+
+
+def cases():
+    for lines in examples():
+        name = " ".join(lines)
+        yield f"{name} fits and is spelled right", partial(check_spelling, lines)
+        yield f"{name} merges, with no pin used twice", partial(check_merge, lines)
+    wiring = sections("wiring.rst")
+    for title in ["FECC1602E", "FDCC0802C", "FDCG12864B", "FECG24064B", "RICH240128-03",
+                  "Readable T6963C", "Readable KS0108"]:
+        yield f"the wiring table '{title}' matches its line", partial(check_wiring, wiring[title])
+    for row, overlay in [("Character, 4 bits", "monolcd-splc780"), ("T6963C", "monolcd-t6963c"),
+                         ("KS0108", "monolcd-ks0108")]:
+        yield f"the pin budget of {overlay} is right", partial(check_budget, row, overlay)
+    for overlay in overlays.NAMES:
+        yield (f"the manual lists each parameter of {overlay}",
+               partial(check_parameter_table, overlay))
+        yield (f"the manual's default pins are those of {overlay}",
+               partial(check_listed_defaults, overlay))

@@ -1,0 +1,184 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Each overlay parameter changes what it should, and nothing else."""
+
+from functools import partial
+
+import devicetree
+import overlays
+from devicetree import low
+from overlays import HEADER_CHIP, display, expect_equal
+
+GRAPHIC_DATA = [17, 18, 27, 22, 23, 24, 25, 16]
+
+
+def data_pins(defaults, first):
+    return {f"pin_d{first + bit}=2": {"data-gpios": defaults[:bit] + [2] + defaults[bit + 1:]}
+            for bit in range(len(defaults))}
+
+
+def dimmer(controller, line, number=0):
+    return {"backlight.node": f"/backlight_{controller}@{number}",
+            "backlight.compatible": "pwm-backlight",
+            "backlight.brightness-levels": [0, 100],
+            "backlight.num-interpolated-steps": [100],
+            "backlight.default-brightness-level": [100],
+            "backlight.pwms.node": f"/pwm_{controller}@{number}",
+            "backlight.pwms.compatible": "pwm-gpio",
+            "backlight.pwms.#pwm-cells": [3],
+            "backlight.pwms.chip": HEADER_CHIP,
+            "backlight.pwms.gpios": [line]}
+
+
+def supply(controller, line, number=0):
+    return {"vdd-supply.node": f"/vdd_{controller}@{number}",
+            "vdd-supply.compatible": "regulator-fixed",
+            "vdd-supply.regulator-name": "lcd-vdd",
+            "vdd-supply.startup-delay-us": [10000],
+            "vdd-supply.enable-active-high": isinstance(line, int) or None,
+            "vdd-supply.chip": HEADER_CHIP,
+            "vdd-supply.gpio": [line]}
+
+
+def on_the_header(controller):
+    return {
+        "id=3": {"node": f"/{controller}@3"},
+        "id=3,pin_bl_pwm=2,pin_vdd=3": {"node": f"/{controller}@3", **dimmer(controller, 2, 3),
+                                        **supply(controller, 3, 3)},
+        "pin_bl=2": {"backlight-gpios": [2]},
+        "pin_bl=2,bl_active_low": {"backlight-gpios": [low(2)]},
+        "pin_bl_pwm=2": dimmer(controller, 2),
+        "pin_bl_pwm=2,bl_active_low": dimmer(controller, low(2)),
+        "pin_vdd=2": supply(controller, 2),
+        "pin_vdd=2,vdd_active_low": supply(controller, low(2)),
+        "pin_dir=2": {"dir-gpios": [2]},
+        "pin_dir=2,dir_active_low": {"dir-gpios": [low(2)]},
+    }
+
+
+EVERY_DISPLAY = {
+    "label=front": {"label": "front"},
+    "busy_time_ns=60000": {"busy-time-ns": [60000]},
+    "bus_readable": {"bus-readable": True},
+    "bus_readable=off": {},
+    "refresh_interval_ms=500": {"refresh-interval-ms": [500]},
+}
+
+CHARACTER = {
+    "model=fecc1602e": {"sunplus,charset": "cyrillic"},
+    "model=fdcc0802c": {"sunplus,charset": "japanese", "display-width-chars": [8]},
+    "display_width=20": {"display-width-chars": [20]},
+    "display_height=4": {"display-height-chars": [4]},
+    "buffer_width=20": {"internal-buffer-width": [20]},
+    "split_row": {"sunplus,split-row": True},
+    "charset=european": {"sunplus,charset": "european"},
+    "clear_time_us=6000": {"clear-time-us": [6000]},
+    "no_banner": {"no-banner": True},
+    "lcd_index=5": {"lcd-index": [5]},
+    "pin_rs=3": {"rs-gpios": [3]},
+    "pin_en=3": {"enable-gpios": [3]},
+    "pin_rw=3": {"rw-gpios": [3]},
+}
+
+GRAPHIC = {
+    **data_pins(GRAPHIC_DATA, 0),
+    "pin_reset=2": {"reset-gpios": [low(2)]},
+    "width=192": {"width": [192]},
+    "height=32": {"height": [32]},
+    "rotation=270": {"rotation": [270]},
+    "invert": {"invert": True},
+    "bpp=1": {"bits-per-pixel": [1]},
+}
+
+# Overlay: {parameters: how the display differs from the default}
+CHANGES = {
+    "monolcd-splc780": {
+        **EVERY_DISPLAY, **CHARACTER, **on_the_header("splc780"),
+        **data_pins([7, 8, 9, 10, 6, 13, 19, 26], 0),
+        **data_pins([6, 13, 19, 26], 4),
+        "pin_d0=0,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5": {"data-gpios": [0, 8, 9, 10, 2, 3, 4, 5]},
+        "pin_en2=2": {"enable-gpios": [21, 2]},
+        "pin_en=3,pin_en2=2": {"enable-gpios": [3, 2]},
+    },
+    "monolcd-splc780-i2c": {
+        **EVERY_DISPLAY, **CHARACTER, **data_pins([4, 5, 6, 7], 4),
+        "addr=0x3f": {"node": "/splc780-i2c@3f", "chip": "/soc/i2c@7e804000/gpio@3f"},
+        "id=3": {"node": "/splc780-i2c@3"},
+        "i2c-path=/soc/i2c@7e205000": {"chip": "/soc/i2c@7e205000/gpio@27"},
+        "pin_bl=7": {"backlight-gpios": [7]},
+        "bl_active_low": {"backlight-gpios": [low(3)]},
+    },
+    "monolcd-ks0108": {
+        **EVERY_DISPLAY, **GRAPHIC, **on_the_header("ks0108"),
+        "model=fdcg12864b": {"width": [128], "height": [64]},
+        "pin_rs=2": {"rs-gpios": [2]},
+        "pin_en=2": {"enable-gpios": [2]},
+        "pin_rw=2": {"rw-gpios": [2]},
+        "pin_cs1=2": {"cs-gpios": [2, 7]},
+        "pin_cs2=2": {"cs-gpios": [8, 2]},
+        "single_cs": {"cs-gpios": [8]},
+        "cs_active_low": {"cs-gpios": [low(8), low(7)]},
+        "single_cs,pin_cs1=2,cs_active_low": {"cs-gpios": [low(2)]},
+        "pin_cs3=2": {"cs-gpios": [8, 7, 2]},
+        "pin_cs1=0,pin_cs2=1,pin_cs3=2,cs_active_low": {"cs-gpios": [low(0), low(1), low(2)]},
+        "pin_cs3=2,pin_cs4=3": {"cs-gpios": [8, 7, 2, 3]},
+        "pin_cs1=0,pin_cs2=1,pin_cs3=2,pin_cs4=3,cs_active_low":
+            {"cs-gpios": [low(0), low(1), low(2), low(3)]},
+        "cs_pattern1=2,cs_pattern2=1": {"samsung,cs-patterns": [2, 1]},
+        "cs_pattern1=3,cs_pattern2=1,cs_pattern3=0,cs_pattern4=2":
+            {"samsung,cs-patterns": [3, 1, 0, 2]},
+    },
+    "monolcd-t6963c": {
+        **EVERY_DISPLAY, **GRAPHIC, **on_the_header("t6963c"),
+        "model=fecg24064b": {"width": [240], "height": [64]},
+        "model=rich240128": {"width": [240], "height": [128]},
+        "pin_cd=2": {"cd-gpios": [2]},
+        "pin_wr=2": {"wr-gpios": [low(2)]},
+        "pin_rd=2": {"rd-gpios": [low(2)]},
+        "pin_ce=2": {"ce-gpios": [low(2)]},
+        "pin_fs=2": {"fs-gpios": [2]},
+        "font_width=6": {"toshiba,font-width": [6]},
+        "ram_size=32768": {"toshiba,ram-size": [32768]},
+        "dual_scan": {"toshiba,dual-scan": True},
+        "lcd_index=5": {"lcd-index": [5]},
+    },
+}
+
+
+def check_change(overlay, arguments, change):
+    wanted = {key: value for key, value in (display(overlay) | change).items()
+              if value is not None}
+    expect_equal(display(overlay, *arguments), wanted)
+    expect_equal(display(overlay, *reversed(arguments)), wanted)
+
+
+def check_coverage(overlay):
+    tested = {word.split("=")[0] for words in CHANGES[overlay] for word in words.split(",")}
+    expect_equal(sorted(tested), sorted(overlays.parameters(overlay)))
+
+
+def check_unknown_model(overlay):
+    try:
+        display(overlay, "model=other")
+    except overlays.CommandFailed as failure:
+        assert "other" in str(failure), failure
+    else:
+        raise AssertionError("dtmerge accepted it")
+
+
+def check_default_pins(graphic):
+    first, second = devicetree.displays(overlays.merge([["monolcd-splc780"], [graphic]]))
+    taken = devicetree.pins(first) + devicetree.pins(second)
+    eeprom_i2c_uart = {0, 1, 2, 3, 14, 15}
+    expect_equal(sorted(taken), sorted(set(taken) - eeprom_i2c_uart))
+
+
+def cases():
+    for overlay in overlays.NAMES:
+        yield f"every parameter of {overlay} has a test", partial(check_coverage, overlay)
+        yield f"{overlay} refuses an unknown model", partial(check_unknown_model, overlay)
+        for words, change in CHANGES.get(overlay, {}).items():
+            yield f"{overlay} takes {words}", partial(check_change, overlay, words.split(","),
+                                                      change)
+    for graphic in "monolcd-ks0108", "monolcd-t6963c":
+        yield (f"the default pins of monolcd-splc780 and {graphic} are free and distinct",
+               partial(check_default_pins, graphic))
