@@ -1,0 +1,30 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# Outside a kernel tree Kconfig has no say: build whatever this kernel can support.
+ifneq ($(KBUILD_EXTMOD),)
+monolcd-lacks = $(strip $(foreach option,$(1),$(if $(CONFIG_$(option)),,CONFIG_$(option))))
+
+monolcd-core-lacks := $(call monolcd-lacks,GPIOLIB BACKLIGHT_CLASS_DEVICE)
+monolcd-fb-lacks := $(call monolcd-lacks,FB_DEFERRED_IO FB_SYS_FILLRECT FB_SYS_COPYAREA \
+					 FB_SYS_IMAGEBLIT) \
+		    $(if $(CONFIG_FB_SYS_FOPS),,$(call monolcd-lacks,FB_SYSMEM_FOPS))
+
+ifneq ($(monolcd-core-lacks),)
+$(error monolcd needs a kernel built with $(monolcd-core-lacks))
+endif
+
+export CONFIG_MONOLCD := m
+export CONFIG_MONOLCD_TEXT := m
+export CONFIG_MONOLCD_SPLC780 := m
+export CONFIG_MONOLCD_CHARLCD := $(if $(CONFIG_CHARLCD),m)
+
+ifeq ($(strip $(monolcd-fb-lacks)),)
+export CONFIG_MONOLCD_FB := m
+export CONFIG_MONOLCD_KS0108 := m
+export CONFIG_MONOLCD_T6963C := m
+else
+$(warning monolcd: no graphic drivers, since this kernel lacks $(strip $(monolcd-fb-lacks)))
+endif
+endif
+
+obj-y += drivers/

@@ -1,0 +1,148 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The registration with charlcd. After charlcd_unregister() a write to a file that
+ * is still open oopses, and a backend is never told of open or close. So this module
+ * registers once and stays loaded, and displays come and go behind it.
+ */
+#include <linux/module.h>
+#include <linux/reboot.h>
+
+#include "glue.h"
+
+static struct glue glue = {
+	.lock = __MUTEX_INITIALIZER(glue.lock),
+};
+
+/*
+ * The core passes on a mode escape only if it changes its own flags, and it starts
+ * with the backlight flag clear. Ours starts lit, so "backlight off" would be
+ * swallowed. No call sets the flags; they are only trusted to be where we look if
+ * they hold the core's initial value during its first callback.
+ */
+static void find_flags(struct charlcd *core)
+{
+	struct charlcd_state *state = container_of(core, struct charlcd_state, core);
+	unsigned long initial = CHARLCD_DISPLAY | CHARLCD_CURSOR | CHARLCD_BLINK |
+				(core->height > 1 ? CHARLCD_TWO_LINES : 0);
+
+	glue.flags = state->flags == initial ? &state->flags : NULL;
+}
+
+static void share_modes_with_core(const struct monolcd_modes *modes)
+{
+	if (!glue.flags)
+		return;
+
+	WRITE_ONCE(*glue.flags, (modes->display ? CHARLCD_DISPLAY : 0) |
+				(modes->cursor ? CHARLCD_CURSOR : 0) |
+				(modes->blink ? CHARLCD_BLINK : 0) |
+				(modes->large_font ? CHARLCD_LARGE_FONT : 0) |
+				(modes->two_lines ? CHARLCD_TWO_LINES : 0) |
+				(modes->light ? CHARLCD_LIGHT : 0));
+}
+
+/*
+ * The display is already running. Hiding the backlight until the banner is done stops
+ * the core from flashing it, whose timer some kernels leave behind if registration fails.
+ */
+static int first_init_display(struct charlcd *core)
+{
+	find_flags(core);
+	glue.ops.backlight = NULL;
+	return 0;
+}
+
+static int first_home(struct charlcd *core)
+{
+	glue.ops = monolcd_backend_ops;
+	return glue.ops.home(core);
+}
+
+static int before_last_message(struct notifier_block *block, unsigned long event, void *data)
+{
+	guard(mutex)(&glue.lock);
+	glue.phase = GLUE_SHUTTING_DOWN;
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block reboot_notifier = {
+	.notifier_call = before_last_message,
+	.priority = 1,
+};
+
+static void attach(struct monolcd_text *text)
+{
+	struct charlcd *core = glue.core;
+
+	guard(mutex)(&glue.lock);
+	glue.text = text;
+	glue.last_call = GLUE_OTHER;
+	if (!text)
+		return;
+
+	guard(mutex)(&text->lock);
+	glue.writer = (struct monolcd_writer){
+		.screen = &text->screen,
+		.at = &text->positions[MONOLCD_NODE_PRIMARY],
+	};
+	core->width = text->screen.columns;
+	core->height = text->screen.rows;
+	core->addr.x = glue.writer.at->x;
+	core->addr.y = glue.writer.at->y;
+	share_modes_with_core(&text->screen.modes);
+}
+
+static int register_with_core(struct monolcd_text *text)
+{
+	int ret;
+
+	glue.core = charlcd_alloc(0);
+	if (!glue.core)
+		return -ENOMEM;
+
+	glue.core->drvdata = &glue;
+	glue.core->ops = &glue.ops;
+	glue.ops = monolcd_backend_ops;
+	glue.ops.init_display = first_init_display;
+	glue.ops.home = first_home;
+	attach(text);
+
+	ret = charlcd_register(glue.core);
+	scoped_guard(mutex, &text->lock) {
+		text->banner = text->wants_banner;
+		if (ret)
+			monolcd_text_drop_banner(text);
+	}
+	if (ret) {
+		attach(NULL);
+		glue.flags = NULL;
+		charlcd_free(glue.core);
+		return ret;
+	}
+
+	__module_get(THIS_MODULE);
+	scoped_guard(mutex, &glue.lock)
+		glue.phase = GLUE_UNOPENED;
+	register_reboot_notifier(&reboot_notifier);
+	return 0;
+}
+
+/* The text layer serialises calls. */
+int monolcd_charlcd_serve(struct monolcd_text *text)
+{
+	int ret;
+
+	if (glue.phase == GLUE_UNREGISTERED) {
+		if (!text)
+			return 0;
+		ret = register_with_core(text);
+		if (ret)
+			return ret;
+	}
+	attach(text);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(monolcd_charlcd_serve);
+
+MODULE_DESCRIPTION("/dev/lcd for monolcd's character modules");
+MODULE_LICENSE("GPL");

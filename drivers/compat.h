@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Every difference between the supported kernels, 6.1 and later. */
+#ifndef MONOLCD_COMPAT_H
+#define MONOLCD_COMPAT_H
+
+#include <linux/export.h>
+#include <linux/gpio/consumer.h>
+
+/* Setting a line can report failure since 6.15, and in some stable kernels before it. */
+static inline int gpiod_set_unchecked(struct gpio_desc *desc, int value)
+{
+	gpiod_set_value_cansleep(desc, value);
+	return 0;
+}
+
+#define gpiod_set_checked						\
+	_Generic(&gpiod_set_value_cansleep,				\
+		 int (*)(struct gpio_desc *, int) : gpiod_set_value_cansleep, \
+		 default : gpiod_set_unchecked)
+
+/* How a backlight is asked whether it belongs to a display that is being blanked. */
+#ifdef HAVE_BACKLIGHT_CONTROLS_DEVICE
+#define backlight_display	device
+#else
+#define backlight_display	fb_info
+#define controls_device		check_fb
+#endif
+
+/* EXPORT_SYMBOL_IF_KUNIT is missing from 6.1, and its namespace changed form in 6.13. */
+#if IS_ENABLED(CONFIG_KUNIT)
+#define EXPORT_SYMBOL_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
+#else
+#define EXPORT_SYMBOL_FOR_TESTS(symbol)
+#endif
+
+#endif

@@ -1,0 +1,161 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Finds faults in the data lines. Commands travel over the same lines, and two
+ * crossed lines cancel out when a byte is read back, so one test is not enough.
+ */
+#include <linux/bitops.h>
+#include <linux/random.h>
+#include <linux/seq_file.h>
+
+#include "internal.h"
+
+/* Reaches address bit 5, and fits one line of every controller. */
+#define ADDRESS_TEST_SIZE	33
+/* Wraps round a character controller's RAM or a KS0108's page from any address. */
+#define FLOOD_SIZE		128
+
+static u8 data_lines(struct monolcd *lcd)
+{
+	return lcd->bus.wired & MONOLCD_DATA;
+}
+
+static void compare_ram(struct monolcd *lcd, struct seq_file *report)
+{
+	struct monolcd_mirror *mirror = &lcd->mirror;
+	unsigned int address, wrong = 0, total = 0;
+
+	for_each_set_bit(address, mirror->known, mirror->size) {
+		wrong += lcd->controller->fetch(lcd, address) != mirror->bytes[address];
+		total++;
+	}
+	seq_printf(report, "RAM: %u of %u bytes differ\n", wrong, total);
+}
+
+/* Bytes stored in sequence are found by address only if the commands arrive intact. */
+static bool addresses_work(struct monolcd *lcd, u8 *bytes)
+{
+	u8 salt = get_random_u8();
+	unsigned int i;
+
+	/* Distinct, with every bit at both levels, and unlike an earlier attempt's. */
+	for (i = 0; i < ADDRESS_TEST_SIZE; i++)
+		bytes[i] = salt + i * 37;
+
+	monolcd_restart(lcd);
+	lcd->controller->store(lcd, bytes, ADDRESS_TEST_SIZE);
+	for (i = 0; i < ADDRESS_TEST_SIZE; i++) {
+		if (lcd->controller->fetch(lcd, i) != bytes[i])
+			return false;
+	}
+	return !lcd->bus.error;
+}
+
+static void check_peek(struct monolcd *lcd, const u8 *bytes, struct seq_file *report)
+{
+	unsigned int i;
+
+	for (i = 0; i < 4; i++) {
+		int shown = lcd->controller->peek(lcd, i);
+
+		/* With the 6x8 font the two high bits are not displayed. */
+		if (shown < 0 || (shown ^ bytes[i]) & GENMASK(5, 0)) {
+			seq_printf(report, "screen peek: %s\n", shown < 0 ? "refused" : "differs");
+			return;
+		}
+	}
+	seq_puts(report, "screen peek: ok\n");
+}
+
+static bool find_crossed(struct monolcd *lcd, u8 *bytes, struct seq_file *report)
+{
+	unsigned int a, b;
+	bool cured;
+
+	for (a = __ffs(data_lines(lcd)); a < 8; a++) {
+		for (b = a + 1; b < 8; b++) {
+			monolcd_bus_swap(&lcd->bus, a, b);
+			cured = addresses_work(lcd, bytes);
+			monolcd_bus_swap(&lcd->bus, a, b);
+			if (cured) {
+				seq_printf(report, "data lines: DB%u and DB%u are crossed\n", a, b);
+				return true;
+			}
+		}
+	}
+	return false;
+}
+
+static u8 echo_from_pins(struct monolcd *lcd, u8 pattern)
+{
+	return monolcd_bus_sense(&lcd->bus, pattern);
+}
+
+/* Filling the RAM makes it not matter which address a damaged command selects. */
+static u8 echo_from_ram(struct monolcd *lcd, u8 pattern)
+{
+	u8 bytes[FLOOD_SIZE];
+
+	/* Equal nibbles also come back from a chip that never entered 4-bit mode. */
+	if (data_lines(lcd) != MONOLCD_DATA)
+		pattern |= pattern >> 4;
+	memset(bytes, pattern, sizeof(bytes));
+	monolcd_restart(lcd);
+	lcd->controller->store(lcd, bytes, sizeof(bytes));
+	return lcd->controller->fetch(lcd, 0);
+}
+
+/* Sends each line high alone, then low alone, and names the lines that do not follow. */
+static bool find_stuck(struct monolcd *lcd, u8 (*echo)(struct monolcd *lcd, u8 pattern),
+		       struct seq_file *report)
+{
+	unsigned long lines = data_lines(lcd);
+	u8 ever_high = 0, ever_low = 0, wrong = 0;
+	unsigned int line, level;
+
+	for_each_set_bit(line, &lines, 8) {
+		for (level = 0; level < 2; level++) {
+			u8 pattern = (level ? BIT(line) : ~BIT(line)) & lines;
+			u8 answer = echo(lcd, pattern);
+
+			ever_high |= answer;
+			ever_low |= ~answer;
+			wrong |= (answer ^ pattern) & lines;
+		}
+	}
+
+	/* If most lines are wrong, the answers say nothing about any one of them. */
+	if (!wrong || hweight8(wrong) > hweight8(lines) / 2)
+		return false;
+
+	lines = wrong;
+	for_each_set_bit(line, &lines, 8)
+		seq_printf(report, "data lines: DB%u is %s\n", line,
+			   !(ever_high & BIT(line)) ? "stuck low" :
+			   !(ever_low & BIT(line)) ? "stuck high" : "shorted to another line");
+	return true;
+}
+
+/* Overwrites the RAM, and leaves the display for the next update to restore. */
+void monolcd_diagnose(struct monolcd *lcd, struct seq_file *report)
+{
+	u8 bytes[ADDRESS_TEST_SIZE];
+
+	/* The status may be the very thing that a bad line corrupts. */
+	lcd->polling = false;
+	if (!lcd->stale)
+		compare_ram(lcd, report);
+	monolcd_bus_recover(&lcd->bus);
+
+	if (addresses_work(lcd, bytes)) {
+		seq_puts(report, "data lines: ok\n");
+		if (lcd->controller->peek)
+			check_peek(lcd, bytes, report);
+	} else if (!find_stuck(lcd, echo_from_pins, report) &&
+		   !find_crossed(lcd, bytes, report) &&
+		   !find_stuck(lcd, echo_from_ram, report)) {
+		seq_puts(report, "data lines: no sensible answer; check supply and control lines\n");
+	}
+
+	lcd->polling = true;
+	lcd->stale = true;
+}

@@ -1,0 +1,302 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A text layer's life, its number, its sysfs files, and its meeting with the worker. */
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/of.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "internal.h"
+
+#define MAX_INDEX	255
+/* As long as charlcd's flash */
+#define FLASH_TIME	(4 * HZ)
+
+static DEFINE_IDA(indices);
+
+void monolcd_text_changed(struct monolcd_text *text, unsigned long delay)
+{
+	struct monolcd_screen *screen = &text->screen;
+
+	if (screen->flash_requested) {
+		text->flashing = true;
+		text->flash_end = jiffies + FLASH_TIME;
+	}
+	if (screen->reset_requested)
+		monolcd_invalidate(text->lcd);
+	screen->flash_requested = false;
+	screen->reset_requested = false;
+	text->dirty = true;
+	monolcd_schedule(text->lcd, delay);
+}
+EXPORT_SYMBOL_GPL(monolcd_text_changed);
+
+void monolcd_text_drop_banner(struct monolcd_text *text)
+{
+	unsigned int y;
+
+	for (y = 0; text->banner && y < text->screen.rows; y++)
+		monolcd_erase(&text->screen, y, 0, text->screen.columns);
+	text->banner = false;
+}
+EXPORT_SYMBOL_GPL(monolcd_text_drop_banner);
+
+/* Ends a timed state that is due, or asks the worker to come back when it is. */
+static void expire(struct monolcd_text *text, bool *active, unsigned long end)
+{
+	long left = end - jiffies;
+
+	if (!*active)
+		return;
+
+	/* At shutdown there is no later. */
+	if (left > 0 && system_state <= SYSTEM_RUNNING) {
+		monolcd_schedule(text->lcd, left);
+	} else {
+		*active = false;
+		text->dirty = true;
+	}
+}
+
+const struct monolcd_page *monolcd_text_render(struct monolcd *lcd)
+{
+	struct monolcd_text *text = lcd->text;
+
+	guard(mutex)(&text->lock);
+	expire(text, &text->holding, text->hold_end);
+	expire(text, &text->flashing, text->flash_end);
+	if (text->dirty) {
+		monolcd_render(&text->page, &text->screen, text->holding);
+		text->page.modes.light |= text->flashing;
+		text->dirty = false;
+	}
+	return &text->page;
+}
+EXPORT_SYMBOL_GPL(monolcd_text_render);
+
+void monolcd_text_set_charset(struct monolcd_text *text, enum monolcd_charset charset)
+{
+	guard(mutex)(&text->lock);
+	text->screen.charset = charset;
+	monolcd_text_changed(text, 0);
+}
+EXPORT_SYMBOL_GPL(monolcd_text_set_charset);
+
+static struct monolcd_text *text_of(struct device *dev)
+{
+	struct monolcd *lcd = dev_get_drvdata(dev);
+
+	return lcd->text;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", text_of(dev)->screen.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", text_of(dev)->screen.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t store_switch(struct monolcd_text *text, bool *setting, const char *buf, size_t count)
+{
+	u32 value;
+
+	if (monolcd_parse_range(buf, 0, 1, &value))
+		return -EINVAL;
+
+	guard(mutex)(&text->lock);
+	*setting = value;
+	return count;
+}
+
+static ssize_t wrap_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", text_of(dev)->screen.wrap);
+}
+
+static ssize_t wrap_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
+{
+	return store_switch(text_of(dev), &text_of(dev)->screen.wrap, buf, count);
+}
+static DEVICE_ATTR_RW(wrap);
+
+static ssize_t scroll_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", text_of(dev)->screen.scroll);
+}
+
+static ssize_t scroll_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	return store_switch(text_of(dev), &text_of(dev)->screen.scroll, buf, count);
+}
+static DEVICE_ATTR_RW(scroll);
+
+static struct attribute *monolcd_text_attrs[] = {
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_wrap.attr,
+	&dev_attr_scroll.attr,
+	NULL
+};
+
+static const struct attribute_group monolcd_text_group = {
+	.attrs = monolcd_text_attrs,
+};
+
+/* A display that probes later must still find the number that it asks for. */
+static bool index_is_spoken_for(u32 index)
+{
+	struct device_node *node;
+	u32 wanted;
+
+	for_each_node_with_property(node, "lcd-index") {
+		if (!of_property_read_u32(node, "lcd-index", &wanted) && wanted == index &&
+		    of_device_is_available(node)) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
+}
+
+static int claim_index(struct device *dev)
+{
+	u32 index = 0;
+	int ret;
+
+	if (device_property_present(dev, "lcd-index")) {
+		ret = monolcd_read_range(dev, "lcd-index", 0, MAX_INDEX, 1, &index) ?:
+		      ida_alloc_range(&indices, index, index, GFP_KERNEL);
+		if (ret == -ENOSPC)
+			return dev_err_probe(dev, -EBUSY, "lcd-index: must be free, but %u is taken\n",
+					     index);
+		return ret;
+	}
+
+	for (;;) {
+		ret = ida_alloc_min(&indices, index, GFP_KERNEL);
+		if (ret < 0 || !index_is_spoken_for(ret))
+			return ret;
+		ida_free(&indices, ret);
+		index = ret + 1;
+	}
+}
+
+static void monolcd_text_free(struct kref *ref)
+{
+	struct monolcd_text *text = container_of(ref, struct monolcd_text, ref);
+
+	monolcd_put(text->lcd);
+	mutex_destroy(&text->lock);
+	kfree(text);
+}
+
+void monolcd_text_put(struct monolcd_text *text)
+{
+	kref_put(&text->ref, monolcd_text_free);
+}
+
+static void monolcd_text_release(void *data)
+{
+	struct monolcd_text *text = data;
+
+	if (text->index >= 0)
+		ida_free(&indices, text->index);
+	/* Open files no longer look at the cells. */
+	kfree(text->screen.cells);
+	kfree(text->page.codes);
+	kfree(text->page.attributes);
+	kfree(text->page.slots);
+	monolcd_text_put(text);
+}
+
+/* Gives @lcd a text layer, not yet visible to programs. */
+int devm_monolcd_text_create(struct monolcd *lcd, unsigned int columns, unsigned int rows,
+			     enum monolcd_charset charset,
+			     const struct monolcd_generator *generator)
+{
+	struct monolcd_text *text = kzalloc(sizeof(*text), GFP_KERNEL);
+	int ret;
+
+	if (!text)
+		return -ENOMEM;
+
+	kref_init(&text->ref);
+	mutex_init(&text->lock);
+	text->lcd = monolcd_get(lcd);
+	text->index = claim_index(lcd->dev);
+	text->wants_banner = !device_property_read_bool(lcd->dev, "no-banner");
+	text->dirty = true;
+	text->screen = (struct monolcd_screen){
+		.cells = kcalloc(columns * rows, sizeof(u32), GFP_KERNEL),
+		.columns = columns,
+		.rows = rows,
+		.charset = charset,
+		.cursor = &text->positions[MONOLCD_NODE_NUMBERED],
+	};
+	text->page = (struct monolcd_page){
+		.generator = *generator,
+		.codes = kcalloc(columns, rows, GFP_KERNEL),
+		.attributes = kcalloc(columns, rows, GFP_KERNEL),
+		.slots = kcalloc(generator->slots, sizeof(struct monolcd_slot), GFP_KERNEL),
+	};
+	lcd->text = text;
+
+	ret = devm_add_action_or_reset(lcd->dev, monolcd_text_release, text);
+	if (ret)
+		return ret;
+	if (text->index < 0)
+		return text->index;
+	if (!text->screen.cells || !text->page.codes || !text->page.attributes || !text->page.slots)
+		return -ENOMEM;
+
+	monolcd_screen_init(&text->screen);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_monolcd_text_create);
+
+static void monolcd_text_unregister(void *data)
+{
+	struct monolcd_text *text = data;
+
+	misc_deregister(&text->misc);
+	guard(mutex)(&text->lock);
+	text->removed = true;
+	text->hold_end = jiffies;
+}
+
+int devm_monolcd_text_register(struct monolcd *lcd)
+{
+	struct monolcd_text *text = lcd->text;
+	int ret;
+
+	ret = devm_device_add_group(lcd->dev, &monolcd_text_group);
+	if (ret)
+		return ret;
+
+	snprintf(text->name, sizeof(text->name), "lcd%d", text->index);
+	text->misc = (struct miscdevice){
+		.minor = MISC_DYNAMIC_MINOR,
+		.name = text->name,
+		.fops = &monolcd_text_fops,
+		.parent = lcd->dev,
+	};
+	ret = misc_register(&text->misc);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "cannot create /dev/%s\n", text->name);
+
+	dev_info(lcd->dev, "%s is %s, %ux%u\n", text->name, lcd->label, text->screen.columns,
+		 text->screen.rows);
+	return devm_add_action_or_reset(lcd->dev, monolcd_text_unregister, text);
+}
+EXPORT_SYMBOL_GPL(devm_monolcd_text_register);
+
+MODULE_DESCRIPTION("Text devices for parallel LCD modules on GPIO lines");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,163 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /dev/lcdN, and /dev/lcd on a kernel without charlcd. */
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/seq_file.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/uaccess.h>
+
+#include "internal.h"
+#include "parser.h"
+
+/* A write of up to this much is applied whole. */
+#define CHUNK_SIZE	SZ_4K
+
+struct text_file {
+	struct monolcd_text *text;
+	struct monolcd_parser parser;
+};
+
+static struct text_file *text_file_of(struct file *file)
+{
+	struct seq_file *seq = file->private_data;
+
+	return seq->private;
+}
+
+static int text_show(struct seq_file *seq, void *unused)
+{
+	struct text_file *self = seq->private;
+	struct monolcd_screen *screen = &self->text->screen;
+	unsigned int x, y, length;
+	u8 bytes[4];
+
+	guard(mutex)(&self->text->lock);
+	if (self->text->removed)
+		return -ENODEV;
+
+	for (y = 0; y < screen->rows; y++) {
+		for (x = 0; x < screen->columns; x++) {
+			length = monolcd_encode_cell(screen, *monolcd_cell(screen, x, y), bytes);
+			seq_write(seq, bytes, length);
+		}
+		seq_putc(seq, '\n');
+	}
+	return 0;
+}
+
+static int text_open(struct inode *inode, struct file *file)
+{
+	struct miscdevice *misc = file->private_data;
+	enum monolcd_node node = MONOLCD_NODE_NUMBERED;
+	struct monolcd_text *text;
+	struct text_file *self;
+	int ret;
+
+	/* The alias belongs to no one device. */
+	if (!misc->parent) {
+		node = MONOLCD_NODE_PRIMARY;
+		text = monolcd_alias_get();
+		if (!text)
+			return -ENODEV;
+	} else {
+		/* misc_deregister() waits for this function, so the display still exists. */
+		text = container_of(misc, struct monolcd_text, misc);
+		kref_get(&text->ref);
+	}
+
+	file->private_data = NULL;
+	self = kzalloc(sizeof(*self), GFP_KERNEL);
+	ret = self ? single_open(file, text_show, self) : -ENOMEM;
+	if (ret) {
+		kfree(self);
+		monolcd_text_put(text);
+		return ret;
+	}
+
+	self->text = text;
+	self->parser.writer = (struct monolcd_writer){
+		.screen = &text->screen,
+		.at = &text->positions[node],
+		.flows = true,
+	};
+	return 0;
+}
+
+static int apply_chunk(struct text_file *self, const u8 *bytes, size_t count)
+{
+	struct monolcd_text *text = self->text;
+
+	if (mutex_lock_interruptible(&text->lock))
+		return -ERESTARTSYS;
+	if (text->removed) {
+		mutex_unlock(&text->lock);
+		return -ENODEV;
+	}
+
+	monolcd_text_drop_banner(text);
+	monolcd_parse(&self->parser, bytes, count);
+	text->screen.cursor = self->parser.writer.at;
+	monolcd_text_changed(text, 0);
+	mutex_unlock(&text->lock);
+	return 0;
+}
+
+static ssize_t text_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
+{
+	size_t size = min_t(size_t, count, CHUNK_SIZE), done = 0;
+	u8 *chunk = kmalloc(size, GFP_KERNEL);
+	int ret = chunk ? 0 : -ENOMEM;
+
+	while (!ret && done < count) {
+		size = min(size, count - done);
+		if (done && signal_pending(current))
+			break;
+
+		ret = copy_from_user(chunk, buf + done, size) ? -EFAULT :
+		      apply_chunk(text_file_of(file), chunk, size);
+		if (!ret)
+			done += size;
+		cond_resched();
+	}
+	kfree(chunk);
+	return done ? done : ret;
+}
+
+static int text_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	struct monolcd_text *text = text_file_of(file)->text;
+
+	scoped_guard(mutex, &text->lock) {
+		if (text->removed)
+			return -ENODEV;
+		text->hold_end = jiffies;
+	}
+	return monolcd_flush(text->lcd);
+}
+
+static int text_release(struct inode *inode, struct file *file)
+{
+	struct text_file *self = text_file_of(file);
+	struct monolcd_text *text = self->text;
+
+	scoped_guard(mutex, &text->lock) {
+		if (self->parser.writer.sequence.count && !text->removed) {
+			monolcd_end_sequence(&self->parser.writer);
+			monolcd_text_changed(text, 0);
+		}
+	}
+	monolcd_text_put(text);
+	kfree(self);
+	return single_release(inode, file);
+}
+
+const struct file_operations monolcd_text_fops = {
+	.owner = THIS_MODULE,
+	.open = text_open,
+	.read = seq_read,
+	.llseek = seq_lseek,
+	.write = text_write,
+	.fsync = text_fsync,
+	.release = text_release,
+};

@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Shared by the files of the text layer alone. */
+#ifndef MONOLCD_TEXT_INTERNAL_H
+#define MONOLCD_TEXT_INTERNAL_H
+
+#include <linux/fs.h>
+
+#include "text.h"
+
+void monolcd_text_put(struct monolcd_text *text);
+
+/* file.c */
+extern const struct file_operations monolcd_text_fops;
+
+/* primary.c: returns the display behind the alias with a reference, or NULL. */
+struct monolcd_text *monolcd_alias_get(void);
+
+#endif

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Which display is /dev/lcd, and that node itself on a kernel without charlcd. */
+#include <linux/device.h>
+#include <linux/spinlock.h>
+
+#include "internal.h"
+
+static DEFINE_MUTEX(candidates_lock);
+static LIST_HEAD(candidates);
+static struct monolcd_text *primary;
+
+/* Separate, since opening a misc device and registering one take the same lock first. */
+static DEFINE_SPINLOCK(alias_lock);
+static struct monolcd_text *alias_target;
+
+static struct miscdevice alias = {
+	.minor = LCD_MINOR,
+	.name = "lcd",
+	.fops = &monolcd_text_fops,
+};
+
+struct monolcd_text *monolcd_alias_get(void)
+{
+	guard(spinlock)(&alias_lock);
+	if (alias_target)
+		kref_get(&alias_target->ref);
+	return alias_target;
+}
+
+static void point_alias_at(struct monolcd_text *text)
+{
+	guard(spinlock)(&alias_lock);
+	alias_target = text;
+}
+
+int monolcd_alias_serve(struct monolcd_text *text)
+{
+	bool registered = alias_target;
+	int ret = 0;
+
+	point_alias_at(text);
+	if (text && !registered)
+		ret = misc_register(&alias);
+	else if (!text && registered)
+		misc_deregister(&alias);
+	if (ret)
+		point_alias_at(NULL);
+	return ret;
+}
+EXPORT_SYMBOL_GPL(monolcd_alias_serve);
+
+/* /dev/lcd is the character module with the lowest N. */
+static void elect_primary(int (*serve)(struct monolcd_text *text))
+{
+	struct monolcd_text *text, *lowest = NULL;
+	int ret;
+
+	list_for_each_entry(text, &candidates, candidate) {
+		if (!lowest || text->index < lowest->index)
+			lowest = text;
+	}
+	if (lowest == primary)
+		return;
+
+	primary = lowest;
+	ret = serve(lowest);
+	if (ret == -EBUSY)
+		dev_warn(lowest->lcd->dev, "another driver owns /dev/lcd; use /dev/%s\n",
+			 lowest->name);
+	else if (ret)
+		dev_warn(lowest->lcd->dev, "cannot create /dev/lcd (%pe); use /dev/%s\n",
+			 ERR_PTR(ret), lowest->name);
+}
+
+static void withdraw(void *data)
+{
+	struct monolcd_text *text = data;
+
+	guard(mutex)(&candidates_lock);
+	list_del(&text->candidate);
+	elect_primary(text->serve_primary);
+}
+
+int devm_monolcd_text_offer(struct monolcd *lcd, int (*serve)(struct monolcd_text *text))
+{
+	struct monolcd_text *text = lcd->text;
+
+	text->serve_primary = serve;
+	scoped_guard(mutex, &candidates_lock) {
+		list_add(&text->candidate, &candidates);
+		elect_primary(serve);
+	}
+	return devm_add_action_or_reset(lcd->dev, withdraw, text);
+}
+EXPORT_SYMBOL_GPL(devm_monolcd_text_offer);

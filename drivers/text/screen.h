@@ -1,0 +1,147 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A text screen in memory, and the ways to change it. Nothing here touches a device. */
+#ifndef MONOLCD_SCREEN_H
+#define MONOLCD_SCREEN_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#include "charset.h"
+
+#define MONOLCD_USER_GLYPHS	8
+/* Display shifts repeat after the length of a controller's longest line. */
+#define MONOLCD_SHIFT_PERIOD	80
+/* Positions further off the screen than this are all the same. */
+#define MONOLCD_FAR_AWAY	255
+
+/* A cell is a code point, or a ROM code with MONOLCD_CELL_ROM, and flags. */
+#define MONOLCD_CELL_VALUE	GENMASK(20, 0)
+#define MONOLCD_CELL_ROM	BIT(21)
+/* Blank, but its old contents may stay on the glass while a rewrite is expected. */
+#define MONOLCD_CELL_CLEARED	BIT(22)
+#define MONOLCD_CELL_REVERSE	BIT(24)
+#define MONOLCD_CELL_BLINK	BIT(25)
+#define MONOLCD_CELL_HIDDEN	BIT(26)
+#define MONOLCD_CELL_BLANK	((u32)' ')
+
+/* The names are those of the charlcd escapes. @shift counts columns moved to the left. */
+struct monolcd_modes {
+	bool display;
+	bool cursor;
+	bool blink;
+	bool two_lines;
+	bool large_font;
+	bool light;
+	u8 shift;
+};
+
+/**
+ * struct monolcd_position - where a device node puts its next character
+ * @x: the column; equal to the width after a row has been filled
+ * @y: the row
+ * @returned_from: the column that a carriage return has just left, else 0
+ * @scroll_pending: a newline on the last row is waiting for something to show
+ */
+struct monolcd_position {
+	unsigned int x;
+	unsigned int y;
+	unsigned int returned_from;
+	bool scroll_pending;
+};
+
+/**
+ * struct monolcd_screen - what a text display should show
+ * @cells: row by row
+ * @columns: the width
+ * @rows: the height
+ * @charset: the controller's ROM
+ * @wrap: a full row continues on the next
+ * @scroll: the last row is followed by a scroll instead of the first row
+ * @modes: set by escapes
+ * @cursor: the position of the node that was written last
+ * @glyphs: the user's
+ * @reserved_glyphs: those that have been defined since the last reset
+ * @flash_requested: for the owner to act on and clear
+ * @reset_requested: likewise
+ */
+struct monolcd_screen {
+	u32 *cells;
+	unsigned int columns;
+	unsigned int rows;
+	enum monolcd_charset charset;
+	bool wrap;
+	bool scroll;
+	struct monolcd_modes modes;
+	const struct monolcd_position *cursor;
+	u8 glyphs[MONOLCD_USER_GLYPHS][MONOLCD_GLYPH_ROWS];
+	u8 reserved_glyphs;
+	bool flash_requested;
+	bool reset_requested;
+};
+
+/**
+ * struct monolcd_sequence - an unfinished UTF-8 sequence, shown as ROM codes for now
+ * @bytes: those so far
+ * @count: how many
+ * @start: where the first went
+ * @covered: the cells that they replaced
+ */
+struct monolcd_sequence {
+	u8 bytes[4];
+	unsigned int count;
+	struct monolcd_position start;
+	u32 covered[3];
+};
+
+/**
+ * struct monolcd_writer - one source of text
+ * @screen: where it writes
+ * @at: its node's position, which other writers of that node share
+ * @flows: it obeys &monolcd_screen.wrap and &monolcd_screen.scroll
+ * @attributes: cell flags for what it writes
+ * @sequence: its unfinished character
+ */
+struct monolcd_writer {
+	struct monolcd_screen *screen;
+	struct monolcd_position *at;
+	bool flows;
+	u32 attributes;
+	struct monolcd_sequence sequence;
+};
+
+/* Codes 8 to 15 show the user's glyphs again, as on the controller. */
+static inline bool monolcd_cell_is_glyph(u32 cell)
+{
+	return cell & MONOLCD_CELL_ROM && (cell & MONOLCD_CELL_VALUE) < 2 * MONOLCD_USER_GLYPHS;
+}
+
+/* The T6963C's ROM has no upper half, so there a script's codes keep their usual meaning. */
+static inline u32 monolcd_read_rom_code(const struct monolcd_screen *screen, u8 code)
+{
+	return monolcd_rom_codepoint(screen->charset == MONOLCD_CHARSET_T6963C ?
+				     MONOLCD_CHARSET_JAPANESE : screen->charset, code);
+}
+
+/* screen.c */
+void monolcd_screen_init(struct monolcd_screen *screen);
+u32 *monolcd_cell(const struct monolcd_screen *screen, unsigned int x, unsigned int y);
+void monolcd_erase(struct monolcd_screen *screen, unsigned int y, unsigned int from,
+		   unsigned int to);
+void monolcd_shift(struct monolcd_screen *screen, int columns_left);
+void monolcd_define_glyph(struct monolcd_screen *screen, const char *definition);
+
+void monolcd_put_cell(struct monolcd_writer *writer, u32 cell);
+void monolcd_move(struct monolcd_writer *writer, unsigned long x, unsigned long y);
+void monolcd_step(struct monolcd_writer *writer, int direction);
+void monolcd_carriage_return(struct monolcd_writer *writer);
+void monolcd_newline(struct monolcd_writer *writer);
+void monolcd_clear(struct monolcd_writer *writer);
+void monolcd_clear_lazily(struct monolcd_writer *writer);
+void monolcd_reset(struct monolcd_writer *writer);
+
+/* utf8.c: end a sequence before using anything else on the same writer. */
+void monolcd_put_byte(struct monolcd_writer *writer, u8 byte);
+void monolcd_end_sequence(struct monolcd_writer *writer);
+unsigned int monolcd_encode_cell(const struct monolcd_screen *screen, u32 cell, u8 bytes[4]);
+
+#endif

@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The text layer, as a controller driver and the charlcd glue see it. */
+#ifndef MONOLCD_TEXT_H
+#define MONOLCD_TEXT_H
+
+#include <linux/miscdevice.h>
+
+#include "../core/monolcd.h"
+#include "render.h"
+
+/* Each device node of a display has a position of its own. */
+enum monolcd_node {
+	MONOLCD_NODE_NUMBERED,	/* /dev/lcdN */
+	MONOLCD_NODE_PRIMARY,	/* /dev/lcd */
+	MONOLCD_NODE_COUNT
+};
+
+/**
+ * struct monolcd_text - a display's text layer
+ * @lcd: the display, of which it holds a reference
+ * @ref: one for the device and one for each open file
+ * @index: the N of /dev/lcdN
+ * @name: "lcdN"
+ * @misc: that node
+ * @candidate: in the list of displays that could be /dev/lcd
+ * @serve_primary: how to make it so
+ * @wants_banner: boot and shutdown messages are welcome
+ * @page: belongs to the worker
+ * @lock: protects all that follows; never held while the bus is in use
+ * @screen: what the writers have asked for
+ * @positions: by &enum monolcd_node
+ * @removed: the device has gone
+ * @dirty: @page is out of date
+ * @banner: the screen holds the boot message, which the first writer clears
+ * @holding: lazily cleared cells stay on the glass until @hold_end
+ * @hold_end: in jiffies
+ * @flashing: the backlight is on until @flash_end
+ * @flash_end: in jiffies
+ */
+struct monolcd_text {
+	struct monolcd *lcd;
+	struct kref ref;
+	int index;
+	char name[16];
+	struct miscdevice misc;
+	struct list_head candidate;
+	int (*serve_primary)(struct monolcd_text *text);
+	bool wants_banner;
+	struct monolcd_page page;
+
+	struct mutex lock; /* see above */
+	struct monolcd_screen screen;
+	struct monolcd_position positions[MONOLCD_NODE_COUNT];
+	bool removed;
+	bool dirty;
+	bool banner;
+	bool holding;
+	unsigned long hold_end;
+	bool flashing;
+	unsigned long flash_end;
+};
+
+/* device.c */
+int devm_monolcd_text_create(struct monolcd *lcd, unsigned int columns, unsigned int rows,
+			     enum monolcd_charset charset,
+			     const struct monolcd_generator *generator);
+int devm_monolcd_text_register(struct monolcd *lcd);
+void monolcd_text_set_charset(struct monolcd_text *text, enum monolcd_charset charset);
+
+/* For &monolcd_controller.update: the page to show. */
+const struct monolcd_page *monolcd_text_render(struct monolcd *lcd);
+
+/* With the lock held */
+void monolcd_text_changed(struct monolcd_text *text, unsigned long delay);
+void monolcd_text_drop_banner(struct monolcd_text *text);
+
+/*
+ * primary.c: @serve points /dev/lcd at a display, or at nothing if given NULL.
+ * It is monolcd_charlcd_serve() where the kernel has charlcd.
+ */
+int devm_monolcd_text_offer(struct monolcd *lcd, int (*serve)(struct monolcd_text *text));
+int monolcd_alias_serve(struct monolcd_text *text);
+int monolcd_charlcd_serve(struct monolcd_text *text);
+
+#endif
