@@ -1,0 +1,201 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <glob.h>
+#include <signal.h>
+#include <stdarg.h>
+#include <sys/wait.h>
+
+#include <kselftest.h>
+
+#undef ARRAY_SIZE
+#include "harness.h"
+
+#define WARNING_LEVEL	4
+
+static int kernel_log = -1;
+static uint64_t random_state;
+static unsigned int failures;
+
+void note(const char *message, ...)
+{
+	char *text, *line;
+	va_list args;
+
+	va_start(args, message);
+	if (vasprintf(&text, message, args) < 0)
+		abort();
+	va_end(args);
+	for (line = strtok(text, "\n"); line; line = strtok(NULL, "\n"))
+		ksft_print_msg("%s\n", line);
+	free(text);
+}
+
+void fail_at(const char *file, int line, const char *message, ...)
+{
+	char text[4096];
+	va_list args;
+
+	va_start(args, message);
+	vsnprintf(text, sizeof(text), message, args);
+	va_end(args);
+	note("%s:%d: %s", file, line, text);
+	_exit(KSFT_FAIL);
+}
+
+void skip(const char *reason)
+{
+	note("%s", reason);
+	_exit(KSFT_SKIP);
+}
+
+void check_equal(const char *file, int line, const char *what, long got, long low, long high)
+{
+	if (got >= low && got <= high)
+		return;
+	if (low == high)
+		fail_at(file, line, "%s is %ld, not %ld", what, got, low);
+	fail_at(file, line, "%s is %ld, not from %ld to %ld", what, got, low, high);
+}
+
+void check_string(const char *file, int line, const char *got, const char *expected)
+{
+	if (strcmp(got, expected))
+		fail_at(file, line, "got \"%s\", not \"%s\"", got, expected);
+}
+
+const char *take_log(void)
+{
+	static char log[16384];
+	char record[2048], *text;
+	ssize_t size;
+
+	log[0] = '\0';
+	while ((size = read(kernel_log, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
+		record[size > 0 ? size : 0] = '\0';
+		text = strchr(record, ';');
+		/* An emulated CPU that the host has paused is no fault of a driver. */
+		if (!text || atoi(record) % 8 > WARNING_LEVEL || strstr(text, "hrtimer: interrupt took"))
+			continue;
+		snprintf(log + strlen(log), sizeof(log) - strlen(log), "%.*s\n",
+			 (int)strcspn(text + 1, "\n"), text + 1);
+	}
+	return log;
+}
+
+static unsigned long setting(const char *name, unsigned long otherwise)
+{
+	return getenv(name) && *getenv(name) ? strtoul(getenv(name), NULL, 0) : otherwise;
+}
+
+unsigned int rounds(unsigned int full)
+{
+	return (full * setting("ROUNDS_PERCENT", 100) + 99) / 100;
+}
+
+u32 random_below(u32 limit)
+{
+	random_state = random_state * 6364136223846793005ULL + 1442695040888963407ULL;
+	return (random_state >> 32) * limit >> 32;
+}
+
+void random_bytes(void *bytes, size_t count)
+{
+	while (count--)
+		((u8 *)bytes)[count] = random_below(256);
+}
+
+static bool panels_are_content(void)
+{
+	bool content = true;
+	glob_t files;
+	size_t i;
+
+	if (glob(SIM_DIR "/*/violations", 0, NULL, &files))
+		return true;
+
+	for (i = 0; i < files.gl_pathc; i++) {
+		const char *violations = read_text(files.gl_pathv[i]);
+
+		if (*violations) {
+			note("%s:\n%s", files.gl_pathv[i], violations);
+			content = false;
+		}
+	}
+	globfree(&files);
+	return content;
+}
+
+static bool clean_up(void)
+{
+	bool clean = panels_are_content();
+	const char *log;
+
+	while (!write_text(SIM_DIR "/remove-overlay", "1"))
+		;
+	log = take_log();
+	if (*log)
+		note("the kernel logged:\n%s", log);
+	return clean && !*log;
+}
+
+void run_test(void (*test)(const void *arg), const void *arg, const char *name, ...)
+{
+	char title[256], *c;
+	va_list args;
+	pid_t child;
+	int status;
+
+	va_start(args, name);
+	vsnprintf(title, sizeof(title), name, args);
+	va_end(args);
+	if (getenv("ONLY") && !strstr(title, getenv("ONLY")))
+		return;
+
+	random_state = setting("SEED", 1);
+	for (c = title; *c; c++)
+		random_state = random_state * 131 + *c;
+
+	child = fork();
+	if (!child) {
+		setpgid(0, 0);
+		test(arg);
+		_exit(KSFT_PASS);
+	}
+	waitpid(child, &status, 0);
+	kill(-child, SIGKILL);
+	if (WIFSIGNALED(status))
+		note("killed by signal %d", WTERMSIG(status));
+
+	if (!clean_up() || (status && WEXITSTATUS(status) != KSFT_SKIP)) {
+		failures++;
+		ksft_test_result_fail("%s\n", title);
+	} else if (status) {
+		ksft_test_result_skip("%s\n", title);
+	} else {
+		ksft_test_result_pass("%s\n", title);
+	}
+}
+
+void begin_tests(void)
+{
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	ksft_print_header();
+	if (access(SIM_DIR "/overlay", W_OK))
+		shell("modprobe -q monolcd-sim");
+	if (access(SIM_DIR "/overlay", W_OK) || access("/usr/bin/dtc", X_OK)) {
+		printf("1..0 # SKIP needs root, dtc, monolcd-sim and CONFIG_OF_OVERLAY\n");
+		exit(KSFT_SKIP);
+	}
+	if (shell("modprobe -a monolcd-splc780 monolcd-ks0108 monolcd-t6963c"))
+		ksft_exit_fail_msg("cannot load the drivers\n");
+
+	kernel_log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	if (kernel_log < 0)
+		ksft_exit_fail_msg("cannot read the kernel's log\n");
+	lseek(kernel_log, 0, SEEK_END);
+}
+
+int end_tests(void)
+{
+	printf("1..%u\n", ksft_test_num());
+	return failures ? KSFT_FAIL : KSFT_PASS;
+}

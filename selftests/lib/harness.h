@@ -1,0 +1,85 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Each test runs in a process of its own. It fails if a check does, if the kernel
+ * logs a warning that it has not taken, or if a panel has counted a violation.
+ * Its overlays are removed afterwards.
+ */
+#ifndef SELFTESTS_HARNESS_H
+#define SELFTESTS_HARNESS_H
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/types.h>
+#include <unistd.h>
+
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define PRINTF(string, first)	__attribute__((format(printf, string, first)))
+#define NORETURN		__attribute__((noreturn))
+
+#define SIM_DIR	"/sys/kernel/debug/monolcd-sim"
+
+typedef uint8_t u8;
+typedef uint16_t u16;
+typedef uint32_t u32;
+
+/* harness.c. ONLY=text in the environment runs the tests with that in their names. */
+void begin_tests(void);
+void run_test(void (*test)(const void *arg), const void *arg, const char *name, ...) PRINTF(3, 4);
+int end_tests(void);
+
+void fail_at(const char *file, int line, const char *message, ...) PRINTF(3, 4) NORETURN;
+void skip(const char *reason) NORETURN;
+void note(const char *message, ...) PRINTF(1, 2);
+void check_equal(const char *file, int line, const char *what, long got, long low, long high);
+void check_string(const char *file, int line, const char *got, const char *expected);
+
+#define FAIL(...)		fail_at(__FILE__, __LINE__, __VA_ARGS__)
+#define CHECK(condition)	((condition) ? (void)0 : FAIL("%s (errno %d)", #condition, errno))
+#define CHECK_RANGE(got, low, high) check_equal(__FILE__, __LINE__, #got, got, low, high)
+#define CHECK_EQUAL(got, expected) \
+	({ long wanted = (expected); CHECK_RANGE(got, wanted, wanted); })
+#define CHECK_STRING(got, expected) check_string(__FILE__, __LINE__, got, expected)
+#define CHECK_ERRNO(call, error) CHECK_EQUAL((call) < 0 ? errno : 0, error)
+
+/* The warnings and errors logged since the last call, which then fail nothing. */
+const char *take_log(void);
+
+/* Seeded by SEED (1) and the test's name. */
+u32 random_below(u32 limit);
+void random_bytes(void *bytes, size_t count);
+/* @full rounds, or ROUNDS_PERCENT of them. */
+unsigned int rounds(unsigned int full);
+
+/* system.c: strings live until 32 more have been made. */
+char *format(const char *pattern, ...) PRINTF(1, 2);
+ssize_t read_file(const char *path, void *buffer, size_t size);
+char *read_text(const char *path);
+/* Returns 0, or -1 with errno set. */
+int write_text(const char *path, const char *text);
+void put(int fd, const char *text);
+void put_bytes(int fd, const void *bytes, size_t count);
+long find_value(const char *lines, const char *name);
+unsigned int count_matches(const char *text, const char *part);
+int shell(const char *pattern, ...) PRINTF(1, 2);
+void need_program(const char *path);
+pid_t spawn(void (*function)(void *arg), void *arg);
+void join(pid_t child);
+void stop(pid_t child);
+long now_us(void);
+void sleep_ms(unsigned int ms);
+
+/* Waits up to 20 s. */
+#define EVENTUALLY(condition) ({					\
+	long give_up = now_us() + 20000000;				\
+	bool met;							\
+	while (!(met = (condition)) && now_us() < give_up)		\
+		sleep_ms(10);						\
+	met ? (void)0 : FAIL("never: %s", #condition);			\
+})
+
+#endif

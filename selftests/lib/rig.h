@@ -1,0 +1,77 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An emulated panel with a driver bound to it, made by an overlay. */
+#ifndef SELFTESTS_RIG_H
+#define SELFTESTS_RIG_H
+
+#include "harness.h"
+
+enum controller { SPLC780, KS0108, T6963C };
+
+/* The simulator's lines, as masks for its "levels" and "outputs" */
+#define PINS_DATA	0xff
+#define PIN_RW_RD	(1 << 9)
+#define PIN_E_WR	(1 << 10)
+#define PIN_E2_CE	(1 << 11)
+#define PINS_CS		(0xf << 12)
+
+/*
+ * By default every line that the controller has is wired, on a write-only bus.
+ * @panel and @device are device-tree source that is laid over the defaults of the
+ * simulator's node and the driver's; @nodes goes beside them. The GPIO chip is &sim.
+ */
+struct wiring {
+	const char *name;
+	enum controller controller;
+	unsigned int width, height;
+	const char *panel;
+	const char *device;
+	const char *nodes;
+	bool four_bits;
+	bool backpack;
+	/* Binds mainline's hd44780 or staging's fb_agm1264k-fl, which the test has loaded. */
+	bool peer;
+};
+
+extern const struct wiring fecc1602e, fdcc0802c, fdcg12864b, fecg24064b, rich240128;
+/* Small enough to be tried exhaustively; in the order of enum controller */
+extern const struct wiring small_panels[3];
+
+struct rig {
+	struct wiring wiring;
+	char label[16];
+	/* -1 and "" where the display has no such node */
+	int fb, text;
+	int fb_index;
+	char fb_path[32], text_path[32];
+};
+
+/* Copies of @wiring with more properties */
+struct wiring with(const struct wiring *wiring, const char *panel, const char *device);
+struct wiring readable(const struct wiring *wiring);
+
+/* rig_create() leaves the probe's success to the caller; rig_up() opens the nodes. */
+struct rig *rig_create(struct wiring wiring);
+struct rig *rig_up(struct wiring wiring);
+void rig_open(struct rig *rig);
+void rig_close(struct rig *rig);
+bool rig_is_bound(struct rig *rig);
+int rig_try_bind(struct rig *rig);
+void rig_bind(struct rig *rig);
+void rig_unbind(struct rig *rig);
+/* Takes the newest rig away, once it is seen to have no violation. */
+void rig_down(struct rig *rig);
+/* Waits for the glass. */
+void rig_sync(struct rig *rig);
+
+/* The driver's sysfs files */
+char *rig_path(struct rig *rig, const char *file);
+void rig_set(struct rig *rig, const char *file, const char *value);
+
+/* The simulator. sim_zero() fails on a violation; sim_forgive() is for those caused on purpose. */
+void sim_control(struct rig *rig, const char *command, ...) PRINTF(2, 3);
+long sim_stat(struct rig *rig, const char *name);
+char *sim_violations(struct rig *rig);
+void sim_zero(struct rig *rig);
+void sim_forgive(struct rig *rig);
+
+#endif

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Every module, geometry and wiring shows random content, within the datasheet's timing. */
+#include "lib/glass.h"
+
+#define THREE_CS_LOW	"cs-gpios = <&sim 12 1 &sim 13 1 &sim 14 1>;"
+#define TWO_CS		"cs-gpios = <&sim 12 0 &sim 13 0>;"
+#define FONT_6		"toshiba,font-width = <6>;"
+#define DUAL_SCAN	"dual-scan;", "toshiba,dual-scan;"
+
+static const struct wiring variants[] = {
+	{ "8x1", SPLC780, 8, 1 },
+	{ "16x1", SPLC780, 16, 1 },
+	{ "16x1 that is 8x2 inside", SPLC780, 16, 1, "split-row;", "sunplus,split-row;" },
+	{ "16x2 on 8 bits", SPLC780, 16, 2 },
+	{ "16x4", SPLC780, 16, 4, .four_bits = true },
+	{ "20x2", SPLC780, 20, 2 },
+	{ "20x4", SPLC780, 20, 4, .four_bits = true },
+	{ "20x4 with its buffer width given", SPLC780, 20, 4, "", "internal-buffer-width = <20>;" },
+	{ "24x2", SPLC780, 24, 2 },
+	{ "40x2", SPLC780, 40, 2, .four_bits = true },
+	{ "40x4", SPLC780, 40, 4, .four_bits = true },
+	{ "16x2 with R/W strapped", SPLC780, 16, 2, "", "/delete-property/ rw-gpios;" },
+	{ "20x4 on a PCF8574", SPLC780, 20, 4, .backpack = true },
+	{ "16x2 on a PCF8574 that is read", SPLC780, 16, 2, "", "bus-readable;", .backpack = true },
+
+	{ "KS0108 64x64", KS0108, 64, 64 },
+	{ "KS0108 192x64", KS0108, 192, 64 },
+	{ "KS0108 256x64", KS0108, 256, 64 },
+	{ "KS0108 128x32", KS0108, 128, 32 },
+	{ "KS0108 122x20", KS0108, 122, 20 },
+	{ "KS0108 with selects active low", KS0108, 192, 64, "cs-active-low;", THREE_CS_LOW },
+	{ "KS0108 with halves swapped by line", KS0108, 128, 64, "swapped-halves;",
+	  "cs-gpios = <&sim 13 0 &sim 12 0>;" },
+	{ "KS0108 with halves swapped by pattern", KS0108, 128, 64, "swapped-halves;",
+	  "samsung,cs-patterns = <2 1>;" },
+	{ "KS0108 coded LL HL LH", KS0108, 192, 64, "cs-lines = <2>; cs-patterns = <0 1 2>;",
+	  TWO_CS "samsung,cs-patterns = <0 1 2>;" },
+	{ "KS0108 coded LL LH HL", KS0108, 192, 64, "cs-lines = <2>; cs-patterns = <0 2 1>;",
+	  TWO_CS "samsung,cs-patterns = <0 2 1>;" },
+	{ "KS0108 with one select for two chips", KS0108, 128, 64,
+	  "cs-lines = <1>; cs-patterns = <0 1>;",
+	  "cs-gpios = <&sim 12 0>; samsung,cs-patterns = <0 1>;" },
+	{ "KS0108 without reset and R/W", KS0108, 128, 64, "",
+	  "/delete-property/ reset-gpios; /delete-property/ rw-gpios;" },
+
+	{ "T6963C 128x64", T6963C, 128, 64 },
+	{ "T6963C 128x128", T6963C, 128, 128 },
+	{ "T6963C 160x128", T6963C, 160, 128 },
+	{ "T6963C 240x64 strapped to 6x8", T6963C, 240, 64, "font-width = <6>;", FONT_6 },
+	{ "T6963C 128x64 strapped to 6x8", T6963C, 128, 64, "font-width = <6>;", FONT_6 },
+	{ "T6963C 240x128 switched to 6x8", T6963C, 240, 128, "", FONT_6 "fs-gpios = <&sim 17 0>;" },
+	{ "T6963C 240x64 switched to 8x8", T6963C, 240, 64, "font-width = <6>;",
+	  "fs-gpios = <&sim 17 0>;" },
+	{ "T6963C with /CE tied low", T6963C, 240, 64, "ce-tied-low;", "/delete-property/ ce-gpios;" },
+	{ "T6963C without reset and /RD", T6963C, 240, 64, "",
+	  "/delete-property/ reset-gpios; /delete-property/ rd-gpios;" },
+	{ "T6963C 240x128 in dual scan", T6963C, 240, 128, DUAL_SCAN },
+	{ "T6963C 240x64 with 4 KiB", T6963C, 240, 64, "ram-size = <4096>;",
+	  "toshiba,ram-size = <4096>;" },
+	{ "T6963C 240x128 with 4 KiB", T6963C, 240, 128, "ram-size = <4096>;",
+	  "toshiba,ram-size = <4096>;" },
+	{ "T6963C 240x128 with 32 KiB", T6963C, 240, 128, "ram-size = <32768>;",
+	  "toshiba,ram-size = <32768>;" },
+	{ "T6963C 640x256 in dual scan with 32 KiB", T6963C, 640, 256,
+	  "dual-scan; ram-size = <32768>;", "toshiba,dual-scan; toshiba,ram-size = <32768>;" },
+};
+
+/* How the lines reach the panel */
+static const struct {
+	const char *name, *panel, *device;
+} buses[] = {
+	{ "a GPIO chip that sleeps", "can-sleep;" },
+	{ "a GPIO chip that sets lines together", "set-multiple;" },
+	{ "a GPIO chip that posts its writes", "posted-writes;" },
+	{ "a readable bus", "", "bus-readable;" },
+	{ "a transceiver", "transceiver;", "bus-readable; dir-gpios = <&sim 19 0>;" },
+	{ "a transceiver and posted writes", "transceiver; posted-writes;",
+	  "bus-readable; dir-gpios = <&sim 19 0>;" },
+	{ "a readable bus that sleeps", "can-sleep;", "bus-readable;" },
+};
+
+static void shows_content(const void *arg)
+{
+	const struct wiring *wiring = arg;
+	struct rig *rig = rig_up(*wiring);
+	bool reads = wiring->device && strstr(wiring->device, "bus-readable");
+
+	CHECK_EQUAL(count_dots(read_glass(rig)) > 0 && wiring->controller != SPLC780, false);
+	show_random_content(rig);
+	show_random_content(rig);
+	CHECK_EQUAL(sim_stat(rig, "backlight"), 1);
+
+	rig_unbind(rig);
+	CHECK_EQUAL(sim_stat(rig, "panel_drives") > 0, reads);
+	CHECK_EQUAL(sim_stat(rig, "dropped"), 0);
+}
+
+static void dev_lcd_shows_content(const void *arg)
+{
+	struct rig *rig = rig_up(*(const struct wiring *)arg);
+	int numbered = rig->text, i;
+
+	for (i = 0; i < 20; i++) {
+		char *expected;
+
+		show_random_content(rig);
+		expected = strdup(read_cells(rig));
+		put(numbered, "\f");
+		CHECK(!write_text("/dev/lcd", format("\f%.*s\n%s", rig->wiring.width, expected,
+						     expected + rig->wiring.width)));
+		/* No fsync: the text must arrive by itself. */
+		EVENTUALLY(!strcmp(read_cells(rig), expected));
+	}
+}
+
+static void several_at_once(const void *arg)
+{
+	const struct wiring *const *modules = arg;
+	struct glass *shown[10];
+	struct rig *rigs[10];
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		rigs[i] = rig_up(*modules[i % 5]);
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		shown[i] = copy_glass(show_random_content(rigs[i]));
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		CHECK_GLASS(rigs[i], shown[i]);
+}
+
+int main(void)
+{
+	static const struct wiring *const modules[] = {
+		&fecc1602e, &fdcc0802c, &fdcg12864b, &fecg24064b, &rich240128
+	};
+	struct wiring wiring;
+	unsigned int i, bus;
+
+	begin_tests();
+	for (i = 0; i < ARRAY_SIZE(modules); i++)
+		run_test(shows_content, modules[i], "the %s shows random content", modules[i]->name);
+	for (i = 0; i < 2; i++)
+		run_test(dev_lcd_shows_content, modules[i], "the %s shows what is written to /dev/lcd",
+			 modules[i]->name);
+	for (i = 0; i < ARRAY_SIZE(variants); i++)
+		run_test(shows_content, &variants[i], "a %s shows random content", variants[i].name);
+	for (bus = 0; bus < ARRAY_SIZE(buses); bus++) {
+		for (i = 0; i < 4; i++) {
+			wiring = with(modules[i], buses[bus].panel, buses[bus].device);
+			run_test(shows_content, &wiring, "the %s works on %s", wiring.name,
+				 buses[bus].name);
+		}
+	}
+	run_test(several_at_once, modules, "ten displays keep their own pictures");
+	return end_tests();
+}
