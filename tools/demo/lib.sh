@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Shared by demo and shell.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../vm/lib.sh"
+
+DEMO=$TOP/tools/demo
+
+# boot_panels NAME [COMMAND]: boots a guest with the five modules, and TEXT and IMAGE in /demo.
+boot_panels() {
+	local name=$1 inputs=$OUT/$1/inputs modules
+	shift
+
+	if [ -n "${TEXT:-}" ]; then
+		[[ -f $TEXT && -r $TEXT ]] || die "TEXT=$TEXT is not a file that can be read"
+		(($(stat -Lc %s "$TEXT") <= 65536)) || die "TEXT=$TEXT is larger than 64 KiB"
+	fi
+	need_packages python3-pil device-tree-compiler
+	rm -rf "$inputs"
+	mkdir -p "$inputs/demo"
+	"$DEMO/picture" "$inputs/demo/picture.png" ${IMAGE:+"$IMAGE"}
+	if [ -n "${TEXT:-}" ]; then
+		tee "$inputs/demo/short.txt" <"$TEXT" >"$inputs/demo/text.txt"
+	fi
+
+	dtc -q -o "$OUT/$name/panels.dtbo" "$DEMO/panels.dts"
+	modules=$("$VM/modules" CONFIG_MONOLCD_KUNIT_TEST=)
+	"$VM/boot" --name "$name" --overlay "$OUT/$name/panels.dtbo" --append fbcon=font:VGA8x8 \
+		--add "$modules" --add "$DEMO/guest" --add "$inputs" "$@"
+}
