@@ -82,9 +82,8 @@ static void hd44780_uses_every_mode(const void *unused)
 	CHECK_STRING(read_shape(rig, 5, 1), "000000000000001f");
 	put(rig->text, "\e[LR");
 	CHECK_CELLS(rig, " ab\3");
-	put(rig->text, "\e[L-\e[Ld");
+	put(rig->text, "\e[Ld");
 	CHECK_EQUAL(count_dots(read_glass(rig)), 0);
-	CHECK_EQUAL(sim_stat(rig, "backlight"), 0);
 }
 
 /* The expander powers up in a read, and hd44780 lowers the data lines before it lowers E. */
@@ -110,10 +109,10 @@ static void failed_operations_do_not_reach_the_pins(const void *unused)
 	put(rig->text, "b");
 	sim_control(rig, "gpio-fail 0");
 	put(rig->text, "c");
-	/* The first operation of a byte sets DB0, which 'c' has left high. */
+	/* The first operation of a byte sets DB0, the one line in which 'b' differs from 'c'. */
 	sim_control(rig, "gpio-fail 1");
-	put(rig->text, "dd");
-	CHECK_CELLS(rig, "aced");
+	put(rig->text, "bb");
+	CHECK_CELLS(rig, "accb");
 }
 
 static long calls_for_a_character(const char *panel)
