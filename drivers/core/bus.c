@@ -4,8 +4,6 @@
  * that caused it, so the work between two strobes costs no bus time.
  */
 #include <linux/bitops.h>
-#include <linux/delay.h>
-#include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
@@ -24,167 +22,91 @@
 /* tdis of a 74LVC245 or 74HCT245, with margin */
 #define TRANSCEIVER_TURN_NS	50
 
-/* A clock that ticks every microsecond must not cut a 450 ns pulse short. */
-static u32 measure_tick(void)
-{
-	s64 tick = S32_MAX;
-	ktime_t start, now;
-	int i;
-
-	for (i = 0; i < 4; i++) {
-		start = ktime_get();
-		do {
-			now = ktime_get();
-		} while (now == start);
-		tick = min(tick, ktime_sub(now, start));
-	}
-	return tick;
-}
-
-static int count_lines(struct monolcd_bus *bus, const char *name)
-{
-	int count = gpiod_count(bus->dev, name);
-
-	return count == -ENOENT ? 0 : count;
-}
-
-/**
- * monolcd_bus_claim() - take the lines of one property and drive them inactive
- * @bus: the bus
- * @name: the property, without "-gpios"
- * @first: where its first line belongs
- * @min: the fewest lines that it may have
- * @max: the most
- *
- * Claim the strobes first and the data lines last: until its strobes are
- * inactive, the panel may be driving the bus.
- *
- * Return: the number of lines, or an error that has been logged.
- */
-int monolcd_bus_claim(struct monolcd_bus *bus, const char *name, enum monolcd_line first,
-		      unsigned int min, unsigned int max)
-{
-	int count = count_lines(bus, name);
-	struct gpio_desc *line;
-	int i;
-
-	if (count < (int)min || count > (int)max) {
-		if (min == max || !min)
-			return dev_err_probe(bus->dev, -EINVAL, "%s-gpios: must have %u line%s\n",
-					     name, max, max == 1 ? "" : "s");
-		return dev_err_probe(bus->dev, -EINVAL, "%s-gpios: must have %u to %u lines\n",
-				     name, min, max);
-	}
-
-	for (i = 0; i < count; i++) {
-		line = monolcd_get_line(bus->dev, name, i, GPIOD_OUT_LOW);
-		if (IS_ERR(line))
-			return PTR_ERR(line);
-		bus->lines[first + i] = line;
-		bus->wired |= BIT(first + i);
-		bus->slow |= gpiod_cansleep(line);
-		/* The claim was an edge, and what is claimed next must not follow at once. */
-		gpiod_get_value_cansleep(line);
-		ndelay(2 * bus->timing->recovery + bus->timing->hold);
-	}
-	return count;
-}
-EXPORT_SYMBOL_GPL(monolcd_bus_claim);
-
-/* Completes the bus with dir-gpios and data-gpios. Returns the data width, or an error. */
-int monolcd_bus_claim_data(struct monolcd_bus *bus, bool allow_four)
-{
-	int width = count_lines(bus, "data");
-	struct gpio_desc *strobe = bus->lines[MONOLCD_LINE_STROBE];
-	int ret;
-
-	if (width != 8 && !(allow_four && width == 4))
-		return monolcd_refuse(bus->dev, "data-gpios",
-				      allow_four ? "have 4 or 8 lines" : "have 8 lines");
-
-	ret = monolcd_bus_claim(bus, "dir", MONOLCD_LINE_DIR, 0, 1);
-	if (ret < 0)
-		return ret;
-
-	ret = monolcd_bus_claim(bus, "data", 8 - width, width, width);
-	if (ret < 0)
-		return ret;
-
-	bus->read_back = !gpiod_cansleep(strobe) && gpiod_get_value(strobe) >= 0;
-	bus->tick_ns = measure_tick();
-	return width;
-}
-EXPORT_SYMBOL_GPL(monolcd_bus_claim_data);
-
-/* The same, for a bus with E, R/W and RS, whose E has been claimed. */
-int monolcd_bus_claim_6800(struct monolcd_bus *bus, bool allow_four)
-{
-	int ret = monolcd_bus_claim(bus, "rw", MONOLCD_LINE_RW, 0, 1);
-
-	if (!ret && bus->readable)
-		return monolcd_refuse(bus->dev, "bus-readable", "come with rw-gpios");
-	if (ret >= 0)
-		ret = monolcd_bus_claim(bus, "rs", MONOLCD_LINE_REGISTER, 1, 1);
-	return ret < 0 ? ret : monolcd_bus_claim_data(bus, allow_four);
-}
-EXPORT_SYMBOL_GPL(monolcd_bus_claim_6800);
-
 static void note_result(struct monolcd_bus *bus, int ret)
 {
 	if (unlikely(ret < 0) && !bus->error)
 		bus->error = ret;
 }
 
-static void spin_until(ktime_t deadline)
+static ktime_t spin_until(ktime_t deadline)
 {
-	while (ktime_before(ktime_get(), deadline))
+	ktime_t now;
+
+	while (ktime_before(now = ktime_get(), deadline))
 		cpu_relax();
+	return now;
 }
 
-void monolcd_bus_wait(ktime_t deadline)
+/* Returns the time at which the wait ended. */
+ktime_t monolcd_bus_wait(ktime_t deadline)
 {
-	ktime_t wake = ktime_sub_ns(deadline, WAKE_UP_NS);
+	ktime_t wake = ktime_sub_ns(deadline, WAKE_UP_NS), now;
 
 	cond_resched();
-	while (ktime_sub(deadline, ktime_get()) > WORTH_SLEEPING_NS) {
+	while (ktime_sub(deadline, now = ktime_get()) > WORTH_SLEEPING_NS) {
 		set_current_state(TASK_UNINTERRUPTIBLE);
 		schedule_hrtimeout(&wake, HRTIMER_MODE_ABS);
 	}
-	spin_until(deadline);
+	return ktime_before(now, deadline) ? spin_until(deadline) : now;
 }
 EXPORT_SYMBOL_GPL(monolcd_bus_wait);
 
 /* Returns a time by which all that was set has reached the pins: a Pi 5 posts its writes. */
-static ktime_t settle(struct monolcd_bus *bus)
+static inline ktime_t settle(struct monolcd_bus *bus)
 {
 	if (bus->read_back)
 		note_result(bus, gpiod_get_raw_value(bus->lines[MONOLCD_LINE_STROBE]));
 	return ktime_add_ns(ktime_get(), bus->tick_ns);
 }
 
-/* Sets those of the lines in @mask that differ from @levels, and returns which they were. */
-static u32 set_lines(struct monolcd_bus *bus, u32 mask, u32 levels)
+static inline void set_line(struct monolcd_bus *bus, enum monolcd_line line, bool level)
 {
-	u32 changed = (levels ^ bus->levels) & mask & bus->wired;
+	if (!bus->error)
+		note_result(bus, gpiod_set_checked(bus->lines[line], level));
+}
+
+/*
+ * As settle(), and keeps track of the quickest round trip. A write had arrived before
+ * the answer to the read after it set out, and the next write has the whole way to go
+ * again. So two writes are that much further apart at the pins than they look from here.
+ */
+static ktime_t settle_and_measure(struct monolcd_bus *bus)
+{
+	ktime_t before = ktime_get(), settled = settle(bus);
+	s64 round_trip = ktime_sub(settled, before) - 2 * bus->tick_ns;
+
+	bus->round_trip_ns = clamp_t(s64, round_trip, 0, bus->round_trip_ns);
+	return settled;
+}
+
+/* On an expander this is one transfer. */
+static void set_together(struct monolcd_bus *bus, unsigned long changed, u32 levels)
+{
 	struct gpio_desc *lines[MONOLCD_LINE_COUNT];
+	unsigned int line, count = 0;
 	unsigned long values = 0;
-	unsigned int count = 0;
-	u32 rest;
 
-	if (!changed || bus->error)
-		return 0;
-
-	for (rest = changed; rest; rest &= rest - 1) {
-		unsigned int line = __ffs(rest);
-
+	for_each_set_bit(line, &changed, MONOLCD_LINE_COUNT) {
 		values |= (levels >> line & 1) << count;
 		lines[count++] = bus->lines[line];
 	}
-	bus->levels ^= changed;
-	if (count == 1)
-		note_result(bus, gpiod_set_checked(lines[0], values));
-	else
+	if (count && !bus->error)
 		note_result(bus, gpiod_set_array_value_cansleep(count, lines, NULL, &values));
+}
+
+/* Sets those of the lines in @mask that differ from @levels, and returns which they were. */
+static u32 set_lines(struct monolcd_bus *bus, u32 mask, u32 levels)
+{
+	u32 changed = (levels ^ bus->levels) & mask & bus->wired, rest;
+
+	bus->levels ^= changed;
+	if (bus->slow) {
+		set_together(bus, changed, levels);
+	} else {
+		/* A Pi has no set_multiple, and without it single calls are the cheaper. */
+		for (rest = changed; rest; rest &= rest - 1)
+			set_line(bus, __ffs(rest), levels & rest & -rest);
+	}
 	return changed;
 }
 
@@ -221,20 +143,20 @@ static void turn_outward(struct monolcd_bus *bus, u32 levels)
 	bus->inward = bus->error;
 }
 
-/* Sets the lines in @mask, then waits until a strobe may begin and it is @ready. */
-static void prepare_strobe(struct monolcd_bus *bus, u32 mask, u32 word, ktime_t ready)
+/* Sets the lines in @mask, then waits until a strobe may begin, but not before @earliest. */
+static ktime_t prepare_strobe(struct monolcd_bus *bus, u32 mask, u32 word, ktime_t earliest)
 {
-	ready = max(ready, ktime_add_ns(bus->released, bus->timing->recovery));
+	earliest = max(earliest, ktime_add_ns(bus->released, bus->timing->recovery));
 	if (set_lines(bus, mask, word) & ADDRESS_LINES)
-		ready = max(ready, ktime_add_ns(settle(bus), bus->timing->setup));
-	if (!bus->error)
-		monolcd_bus_wait(ready);
+		earliest = max(earliest, ktime_add_ns(settle(bus), bus->timing->setup));
+	return monolcd_bus_wait(earliest);
 }
 
-static void end_strobe(struct monolcd_bus *bus, enum monolcd_line strobe)
+static inline void end_strobe(struct monolcd_bus *bus, enum monolcd_line strobe)
 {
-	set_lines(bus, BIT(strobe), 0);
+	set_line(bus, strobe, 0);
 	bus->released = settle(bus);
+	bus->levels &= ~BIT(strobe);
 }
 
 /**
@@ -242,13 +164,18 @@ static void end_strobe(struct monolcd_bus *bus, enum monolcd_line strobe)
  * @bus: the bus
  * @word: the data, with the register and select lines
  * @strobe: the line to pulse
- * @ready: when the chip stops being busy; the lines are set up before that
+ * @ready: when the chip stops being busy
  *
- * Return: a time by which the chip had latched the data.
+ * The lines are set up while the chip is busy. Where the controller allows it the
+ * strobe begins then too, just early enough to end at @ready.
+ *
+ * Return: the time from which to count the chip's busy time.
  */
 ktime_t monolcd_bus_write(struct monolcd_bus *bus, u32 word, enum monolcd_line strobe,
 			  ktime_t ready)
 {
+	ktime_t begun, wide_enough;
+
 	if (bus->error)
 		return 0;
 
@@ -257,12 +184,15 @@ ktime_t monolcd_bus_write(struct monolcd_bus *bus, u32 word, enum monolcd_line s
 		turn_outward(bus, word);
 
 	/* Data counts only at the trailing edge, so on a slow chip it joins the leading one. */
-	prepare_strobe(bus, bus->slow ? ADDRESS_LINES : ADDRESS_LINES | MONOLCD_DATA, word, ready);
+	begun = prepare_strobe(bus, bus->slow ? ADDRESS_LINES : ADDRESS_LINES | MONOLCD_DATA, word,
+			       ktime_sub_ns(ready, bus->lead_ns));
 	set_lines(bus, MONOLCD_DATA | BIT(strobe), word | BIT(strobe));
-	spin_until(ktime_add_ns(settle(bus), bus->timing->pulse));
+	wide_enough = ktime_add_ns(settle_and_measure(bus), bus->timing->pulse);
+	bus->lead_ns = min_t(s64, ktime_sub(wide_enough, begun), bus->timing->lead);
+	spin_until(max(wide_enough, ready));
 	end_strobe(bus, strobe);
 	bus->writes++;
-	return bus->released;
+	return ktime_sub_ns(bus->released, bus->round_trip_ns);
 }
 EXPORT_SYMBOL_GPL(monolcd_bus_write);
 
@@ -313,11 +243,11 @@ void monolcd_bus_recover(struct monolcd_bus *bus)
 {
 	bus->error = 0;
 	bus->levels = bus->wired;
-	end_strobe(bus, MONOLCD_LINE_STROBE2);
+	set_lines(bus, BIT(MONOLCD_LINE_STROBE2), 0);
 	end_strobe(bus, MONOLCD_LINE_STROBE);
 	monolcd_bus_rest(bus);
 	set_lines(bus, ADDRESS_LINES | MONOLCD_DATA, 0);
-	bus->released = ktime_add_ns(settle(bus), bus->timing->setup);
+	bus->released = ktime_add_ns(settle_and_measure(bus), bus->timing->setup);
 }
 
 /* Exchanges the roles of two data lines. */

@@ -17,6 +17,8 @@
 #define T_ASU_NS	140
 #define T_DHR_NS	20	/* also covers tAH and tDHW, 10 ns */
 #define T_D_NS		320
+/* A byte is latched as E falls, so E may rise at the very end of the busy time. */
+#define LEAD_NS		1200
 
 static const struct monolcd_controller ks0108_controller = {
 	.timing = {
@@ -24,6 +26,7 @@ static const struct monolcd_controller ks0108_controller = {
 		.pulse = T_WH_NS,
 		.hold = T_DHR_NS,
 		.recovery = T_C_NS - T_WH_NS,
+		.lead = LEAD_NS,
 		.access = T_D_NS,
 	},
 	.power_up_ms = POWER_UP_MS,
