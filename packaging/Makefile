@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0
+# make install|uninstall [PREFIX=/usr/local] [DESTDIR=DIRECTORY] [KERNEL_RELEASE=$(uname -r)]
+# make deb [O=DIRECTORY]
+
+O ?= ../build
+
+help:
+	@sed -n '2,3s/^# //p' Makefile
+
+install uninstall:
+	@./$@
+
+deb:
+	@./build-deb $(O)
+
+.PHONY: help install uninstall deb
