@@ -196,21 +196,24 @@ static void lists_displays(const void *arg)
 	check_holds(list, " max_fps=12 ");
 }
 
+static void check_name(struct rig *rig, const char *name)
+{
+	struct glass *shape = noise(128, 64);
+
+	write_png(white_on_black(shape, 1));
+	succeeds(format("lcdctl show -d %s " PICTURE, name));
+	CHECK_GLASS(rig, shape);
+}
+
 static void chooses_display(const void *arg)
 {
 	struct rig *first = start(fdcg12864b), *second = start(fdcg12864b);
-	const char *names[] = { second->label, second->fb_path, basename(second->fb_path),
-				"/tmp/link" };
-	unsigned int i;
 
 	CHECK_EQUAL(shell("ln -sf %s /tmp/link", second->fb_path), 0);
-	for (i = 0; i < ARRAY_SIZE(names); i++) {
-		struct glass *shape = noise(128, 64);
-
-		write_png(white_on_black(shape, 1));
-		succeeds(format("lcdctl show -d %s " PICTURE, names[i]));
-		CHECK_GLASS(second, shape);
-	}
+	check_name(second, second->label);
+	check_name(second, second->fb_path);
+	check_name(second, basename(second->fb_path));
+	check_name(second, "/tmp/link");
 	refuses("lcdctl show " PICTURE, 1, "several displays");
 	refuses("lcdctl test -d /dev/null", 1, "no display is called '/dev/null'");
 	refuses(format("lcdctl grab -t -d %s", first->label), 1, "has no text");
@@ -295,13 +298,13 @@ static void dithers_greys(const void *arg)
 {
 	static const u8 levels[] = { 62, 126, 190 };
 	struct rig *rig = start(fdcg12864b);
+	struct glass *blank = new_glass(1, 1);
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(levels); i++) {
 		long share = 128 * 64 * levels[i] / 255;
 
-		write_png((struct image){ 128, 64, .shape = new_glass(1, 1),
-					  .paper = { levels[i] } });
+		write_png((struct image){ 128, 64, GREY, false, blank, { 0 }, { levels[i] } });
 		succeeds("lcdctl show " PICTURE);
 		CHECK_RANGE(count_dots(read_glass(rig)), share - 40, share + 40);
 	}
@@ -418,8 +421,8 @@ static void grabs_text(const void *arg)
 {
 	struct rig *rig = start(fdcc0802c);
 
-	put(rig->text, "\f21.5°C\nżółć");
-	CHECK_STRING(succeeds("lcdctl grab"), "21.5°C  \nżółć    \n");
+	put(rig->text, "\f21.5°C\033[2;5Hżółć");
+	CHECK_STRING(succeeds("lcdctl grab"), format("21.5°C%2s\n%4sżółć\n", "", ""));
 }
 
 int main(void)
