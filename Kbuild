@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 
 # Outside a kernel tree Kconfig has no say: build whatever this kernel can support.
-ifneq ($(KBUILD_EXTMOD),)
+# "make clean" loads no configuration, and finds what to remove without one.
+ifneq ($(and $(KBUILD_EXTMOD),$(CONFIG_MODULES)),)
 monolcd-lacks = $(strip $(foreach option,$(1),$(if $(CONFIG_$(option)),,CONFIG_$(option))))
 
 monolcd-core-lacks := $(call monolcd-lacks,GPIOLIB BACKLIGHT_CLASS_DEVICE)

@@ -20,10 +20,17 @@ static inline int gpiod_set_unchecked(struct gpio_desc *desc, int value)
 
 /* How a backlight is asked whether it belongs to a display that is being blanked. */
 #ifdef HAVE_BACKLIGHT_CONTROLS_DEVICE
+#define backlight_answer_t	bool
 #define backlight_display	device
 #else
+#define backlight_answer_t	int
 #define backlight_display	fb_info
 #define controls_device		check_fb
+#endif
+
+/* hex2bin() has moved out of kernel.h. */
+#if __has_include(<linux/hex.h>)
+#include <linux/hex.h>
 #endif
 
 /* EXPORT_SYMBOL_IF_KUNIT is missing from 6.1, and its namespace changed form in 6.13. */

@@ -9,9 +9,9 @@ override CFLAGS += -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initia
 		   -Wno-sign-compare -Werror -D_GNU_SOURCE -isystem $(KSELFTEST)
 
 # Mainline's hd44780 can only have /dev/lcd before our driver has taken it for good.
-FIRST := $(basename $(wildcard peers.c mainline.c))
-FIRST := $(filter peers,$(FIRST)) $(filter mainline,$(FIRST))
-TESTS := $(FIRST) $(filter-out $(FIRST),$(basename $(sort $(wildcard *.c))))
+FIRST := peers mainline
+LAST := suspend
+TESTS := $(FIRST) $(filter-out $(FIRST) $(LAST),$(basename $(sort $(wildcard *.c)))) $(LAST)
 LIBRARY := $(patsubst lib/%.c,$(O)/objects/%.o,$(wildcard lib/*.c))
 HEADERS := $(wildcard lib/*.h)
 

@@ -4,7 +4,9 @@
  * is still open oopses, and a backend is never told of open or close. So this module
  * registers once and stays loaded, and displays come and go behind it.
  */
+#include <linux/fs.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/reboot.h>
 
 #include "glue.h"
@@ -92,9 +94,49 @@ static void attach(struct monolcd_text *text)
 	share_modes_with_core(&text->screen.modes);
 }
 
+static bool tree_has(const char *compatible)
+{
+	struct device_node *node;
+
+	for_each_compatible_node(node, NULL, compatible) {
+		if (of_device_is_available(node)) {
+			of_node_put(node);
+			return true;
+		}
+	}
+	return false;
+}
+
+/*
+ * A second charlcd_register() fails, but only after it has corrupted the list of misc
+ * devices. So we neither follow another backend, nor get ahead of one that is to come.
+ */
+static int check_vacancy(void)
+{
+	static const struct file_operations no_operations;
+	struct miscdevice placeholder = {
+		.minor = LCD_MINOR,
+		.name = KBUILD_MODNAME,
+		.fops = &no_operations,
+	};
+	int ret;
+
+	if ((IS_ENABLED(CONFIG_HD44780) && tree_has("hit,hd44780")) ||
+	    (IS_ENABLED(CONFIG_LCD2S) && tree_has("smartkit,lcd2s")))
+		return -EBUSY;
+
+	ret = misc_register(&placeholder);
+	if (!ret)
+		misc_deregister(&placeholder);
+	return ret;
+}
+
 static int register_with_core(struct monolcd_text *text)
 {
-	int ret;
+	int ret = check_vacancy();
+
+	if (ret)
+		return ret;
 
 	glue.core = charlcd_alloc(0);
 	if (!glue.core)

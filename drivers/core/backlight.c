@@ -14,8 +14,8 @@ static int line_update_status(struct backlight_device *backlight)
 }
 
 /* The worker follows our own blanking; without this, blanking HDMI would darken us too. */
-static bool line_controls_device(struct backlight_device *backlight,
-				 struct backlight_display *display)
+static backlight_answer_t line_controls_device(struct backlight_device *backlight,
+					       struct backlight_display *display)
 {
 	return false;
 }
@@ -42,15 +42,15 @@ static struct backlight_device *register_line(struct monolcd *lcd, struct gpio_d
 int devm_monolcd_get_backlight(struct monolcd *lcd)
 {
 	struct device *dev = lcd->dev;
-	struct gpio_desc *line = monolcd_get_line(dev, "backlight", 0, GPIOD_OUT_LOW);
+	int lines = monolcd_bus_claim(&lcd->bus, "backlight", MONOLCD_LINE_BACKLIGHT, 0, 1);
 
-	if (IS_ERR(line))
-		return PTR_ERR(line);
+	if (lines < 0)
+		return lines;
 
-	if (line) {
+	if (lines) {
 		if (device_property_present(dev, "backlight"))
 			return monolcd_refuse(dev, "backlight", "not be given with backlight-gpios");
-		lcd->backlight = register_line(lcd, line);
+		lcd->backlight = register_line(lcd, lcd->bus.lines[MONOLCD_LINE_BACKLIGHT]);
 		return PTR_ERR_OR_ZERO(lcd->backlight);
 	}
 

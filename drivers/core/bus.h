@@ -19,6 +19,10 @@ enum monolcd_line {
 	MONOLCD_LINE_DIR,
 	MONOLCD_LINE_STROBE,		/* E or /WR */
 	MONOLCD_LINE_STROBE2,		/* the second E, or /RD */
+	/* These take no part in a bus cycle. */
+	MONOLCD_LINE_RESET,
+	MONOLCD_LINE_FONT,
+	MONOLCD_LINE_BACKLIGHT,
 	MONOLCD_LINE_COUNT
 };
 
@@ -90,6 +94,7 @@ int monolcd_bus_claim(struct monolcd_bus *bus, const char *name, enum monolcd_li
 		      unsigned int min, unsigned int max);
 int monolcd_bus_claim_data(struct monolcd_bus *bus, bool allow_four);
 int monolcd_bus_claim_6800(struct monolcd_bus *bus, bool allow_four);
+void monolcd_bus_release(struct monolcd_bus *bus);
 
 /* bus.c */
 ktime_t monolcd_bus_wait(ktime_t deadline);

@@ -61,12 +61,14 @@ int monolcd_bus_claim(struct monolcd_bus *bus, const char *name, enum monolcd_li
 	}
 
 	for (i = 0; i < count; i++) {
-		line = monolcd_get_line(bus->dev, name, i, GPIOD_OUT_LOW);
+		line = gpiod_get_index(bus->dev, name, i, GPIOD_OUT_LOW);
 		if (IS_ERR(line))
-			return PTR_ERR(line);
+			return dev_err_probe(bus->dev, PTR_ERR(line),
+					     "%s-gpios: must name free lines; entry %d does not\n",
+					     name, i);
 		bus->lines[first + i] = line;
 		bus->wired |= BIT(first + i);
-		bus->slow |= gpiod_cansleep(line);
+		bus->slow |= first < MONOLCD_LINE_RESET && gpiod_cansleep(line);
 		/* The claim was an edge, and what is claimed next must not follow at once. */
 		gpiod_get_value_cansleep(line);
 		ndelay(2 * bus->timing->recovery + bus->timing->hold);
@@ -113,3 +115,12 @@ int monolcd_bus_claim_6800(struct monolcd_bus *bus, bool allow_four)
 	return ret < 0 ? ret : monolcd_bus_claim_data(bus, allow_four);
 }
 EXPORT_SYMBOL_GPL(monolcd_bus_claim_6800);
+
+void monolcd_bus_release(struct monolcd_bus *bus)
+{
+	unsigned long wired = bus->wired;
+	unsigned int line;
+
+	for_each_set_bit(line, &wired, MONOLCD_LINE_COUNT)
+		gpiod_put(bus->lines[line]);
+}

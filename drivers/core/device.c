@@ -45,6 +45,9 @@ static void monolcd_release(void *data)
 
 	scoped_guard(mutex, &displays_lock)
 		list_del(&lcd->node);
+	monolcd_bus_release(&lcd->bus);
+	kfree(lcd->mirror.bytes);
+	bitmap_free(lcd->mirror.known);
 	monolcd_put(lcd);
 }
 
@@ -128,11 +131,7 @@ struct monolcd *devm_monolcd_create(struct device *dev, const struct monolcd_con
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 
-	ret = monolcd_init_worker(lcd);
-	if (ret) {
-		kfree(lcd);
-		return ERR_PTR(ret);
-	}
+	monolcd_init_worker(lcd);
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
 	INIT_LIST_HEAD(&lcd->node);
@@ -149,13 +148,9 @@ struct monolcd *devm_monolcd_create(struct device *dev, const struct monolcd_con
 	if (ret)
 		return ERR_PTR(ret);
 
-	/* Whole pages, since devm_kzalloc() would round 8 KiB and its header up to 16. */
-	if (mirror_size >= PAGE_SIZE)
-		lcd->mirror.bytes = (u8 *)devm_get_free_pages(dev, GFP_KERNEL | __GFP_ZERO,
-							      get_order(mirror_size));
-	else
-		lcd->mirror.bytes = devm_kzalloc(dev, mirror_size, GFP_KERNEL);
-	lcd->mirror.known = devm_bitmap_zalloc(dev, mirror_size, GFP_KERNEL);
+	/* Not devm, whose header would round 8 KiB up to 16. */
+	lcd->mirror.bytes = kzalloc(mirror_size, GFP_KERNEL);
+	lcd->mirror.known = bitmap_zalloc(mirror_size, GFP_KERNEL);
 	if (!lcd->mirror.bytes || !lcd->mirror.known)
 		return ERR_PTR(-ENOMEM);
 
@@ -166,16 +161,17 @@ EXPORT_SYMBOL_GPL(devm_monolcd_create);
 
 static int power_on(struct monolcd *lcd)
 {
+	struct gpio_desc *reset = lcd->bus.lines[MONOLCD_LINE_RESET];
 	int ret = lcd->supply ? regulator_enable(lcd->supply) : 0;
 
 	if (ret)
 		return ret;
 
 	fsleep(lcd->controller->power_up_ms * USEC_PER_MSEC);
-	if (lcd->reset) {
-		gpiod_set_value_cansleep(lcd->reset, 1);
+	if (reset) {
+		gpiod_set_value_cansleep(reset, 1);
 		fsleep(RESET_US);
-		gpiod_set_value_cansleep(lcd->reset, 0);
+		gpiod_set_value_cansleep(reset, 0);
 		fsleep(RESET_US);
 	}
 
@@ -190,7 +186,7 @@ static int power_on(struct monolcd *lcd)
 }
 
 /* Sends what is still owed, then leaves the bus alone. */
-static void halt(struct monolcd *lcd)
+static void stop_bus(struct monolcd *lcd)
 {
 	monolcd_flush(lcd);
 	guard(mutex)(&lcd->lock);
@@ -202,7 +198,7 @@ static void power_off(void *data)
 {
 	struct monolcd *lcd = data;
 
-	halt(lcd);
+	stop_bus(lcd);
 	guard(mutex)(&lcd->lock);
 	monolcd_set_backlight(lcd, false);
 	if (lcd->powered && lcd->supply)
@@ -221,9 +217,9 @@ int devm_monolcd_start(struct monolcd *lcd)
 	struct device *dev = lcd->dev;
 	int ret;
 
-	lcd->reset = monolcd_get_line(dev, "reset", 0, GPIOD_OUT_LOW);
-	if (IS_ERR(lcd->reset))
-		return PTR_ERR(lcd->reset);
+	ret = monolcd_bus_claim(&lcd->bus, "reset", MONOLCD_LINE_RESET, 0, 1);
+	if (ret < 0)
+		return ret;
 
 	if (device_property_present(dev, "vdd-supply")) {
 		lcd->supply = devm_regulator_get(dev, "vdd");
@@ -259,7 +255,7 @@ EXPORT_SYMBOL_GPL(devm_monolcd_start);
 /* The panel stays powered and lit, so that the last message can be read. */
 void monolcd_shutdown(struct platform_device *pdev)
 {
-	halt(platform_get_drvdata(pdev));
+	stop_bus(platform_get_drvdata(pdev));
 }
 EXPORT_SYMBOL_GPL(monolcd_shutdown);
 
@@ -281,6 +277,11 @@ EXPORT_SYMBOL_GPL(monolcd_pm_ops);
 
 static int __init monolcd_init(void)
 {
+	/* Unbound, so that a long update holds up no other work on its CPU. */
+	monolcd_queue = alloc_workqueue("monolcd", WQ_UNBOUND, 0);
+	if (!monolcd_queue)
+		return -ENOMEM;
+
 	monolcd_debugfs_init();
 	return 0;
 }
@@ -289,6 +290,7 @@ subsys_initcall(monolcd_init);
 static void __exit monolcd_exit(void)
 {
 	monolcd_debugfs_exit();
+	destroy_workqueue(monolcd_queue);
 }
 module_exit(monolcd_exit);
 

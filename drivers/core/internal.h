@@ -13,8 +13,9 @@
 struct seq_file;
 
 extern const struct attribute_group monolcd_group;
+extern struct workqueue_struct *monolcd_queue;
 
-int monolcd_init_worker(struct monolcd *lcd);
+void monolcd_init_worker(struct monolcd *lcd);
 void monolcd_destroy_worker(struct monolcd *lcd);
 void monolcd_restart(struct monolcd *lcd);
 

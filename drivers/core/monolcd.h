@@ -8,6 +8,7 @@
 #include <linux/list.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
+#include <linux/ratelimit.h>
 #include <linux/timer.h>
 #include <linux/workqueue.h>
 
@@ -62,11 +63,9 @@ struct monolcd_controller {
  * @label: its unique name
  * @node: in the list of all displays, which keeps labels unique
  * @ref: open files keep this structure beyond the device's removal
- * @queue: runs @work
  * @work: the only user of the bus, but for power changes and diagnosis
  * @timer: queues @work later
  * @supply: vdd, if it can be switched
- * @reset: the reset line, if any
  * @backlight: if any
  * @debugfs: its directory
  * @busy_ns: the chip's busy time after an ordinary write
@@ -82,6 +81,7 @@ struct monolcd_controller {
  * @lit: the backlight was last turned on
  * @want_light: set by &monolcd_controller.update
  * @status: 0, or why the last update failed
+ * @log_limit: its own, so that one loose cable does not silence another display
  * @refreshed: when the last restart ended, in jiffies
  * @updates: how often @work has run
  * @restarts: how many of those began with a restart
@@ -97,12 +97,10 @@ struct monolcd {
 	struct list_head node;
 	struct kref ref;
 
-	struct workqueue_struct *queue;
 	struct work_struct work;
 	struct timer_list timer;
 
 	struct regulator *supply;
-	struct gpio_desc *reset;
 	struct backlight_device *backlight;
 	struct dentry *debugfs;
 	u32 busy_ns;
@@ -119,6 +117,7 @@ struct monolcd {
 	bool lit;
 	bool want_light;
 	int status;
+	struct ratelimit_state log_limit;
 	unsigned long refreshed;
 	u64 updates;
 	u64 restarts;
@@ -147,8 +146,6 @@ int monolcd_read_range(struct device *dev, const char *property, u32 min, u32 ma
 		       u32 *value);
 int monolcd_read_optional(struct device *dev, const char *property, u32 min, u32 max, u32 step,
 			  u32 *value);
-struct gpio_desc *monolcd_get_line(struct device *dev, const char *name, unsigned int index,
-				   enum gpiod_flags flags);
 
 /* sysfs.c: helpers for the layers' files */
 int monolcd_parse_range(const char *text, u32 min, u32 max, u32 *value);

@@ -41,21 +41,3 @@ int monolcd_read_optional(struct device *dev, const char *property, u32 min, u32
 	return monolcd_read_range(dev, property, min, max, step, value);
 }
 EXPORT_SYMBOL_GPL(monolcd_read_optional);
-
-/* Returns an output line, or NULL if the property is absent. */
-struct gpio_desc *monolcd_get_line(struct device *dev, const char *name, unsigned int index,
-				   enum gpiod_flags flags)
-{
-	struct gpio_desc *line;
-
-	if (gpiod_count(dev, name) == -ENOENT)
-		return NULL;
-
-	line = devm_gpiod_get_index(dev, name, index, flags);
-	if (IS_ERR(line))
-		dev_err_probe(dev, PTR_ERR(line),
-			      "%s-gpios: must name lines that exist and are free; entry %u does not\n",
-			      name, index);
-	return line;
-}
-EXPORT_SYMBOL_GPL(monolcd_get_line);

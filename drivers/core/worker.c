@@ -9,11 +9,15 @@
 #include "internal.h"
 
 #define RETRY_INTERVAL		HZ
+#define LOG_INTERVAL		(60 * HZ)
+#define LOG_BURST		6
 
 /* A chip that is polled may be this many times slower than busy-time-ns says. */
 #define SLOW_CHIP_FACTOR	6
 #define POLL_TIMEOUT_NS		(10 * NSEC_PER_MSEC)
 #define POLLS_PER_BUSY_TIME	4
+
+struct workqueue_struct *monolcd_queue;
 
 /* When a chip that cannot be asked just now is sure to have finished. */
 ktime_t monolcd_blind_deadline(struct monolcd *lcd, ktime_t since, u32 busy_ns)
@@ -83,13 +87,14 @@ static int refresh(struct monolcd *lcd)
 
 static void report(struct monolcd *lcd, int status)
 {
-	if (status && !lcd->status)
-		dev_err_ratelimited(lcd->dev, "%s (%pe); will keep trying\n",
-				    status == -ETIMEDOUT || status == -ENXIO ?
-				    "the panel does not respond: check its supply and wiring" :
-				    "the GPIO chip failed", ERR_PTR(status));
-	else if (!status && lcd->status)
-		dev_info_ratelimited(lcd->dev, "the panel responds again\n");
+	if (!status != !lcd->status && __ratelimit(&lcd->log_limit)) {
+		if (!status)
+			dev_info(lcd->dev, "the panel responds again\n");
+		else if (status == -ETIMEDOUT || status == -ENXIO)
+			dev_err(lcd->dev, "the panel does not respond: check its supply and wiring\n");
+		else
+			dev_err(lcd->dev, "the GPIO chip failed: %pe\n", ERR_PTR(status));
+	}
 
 	lcd->failures += !!status;
 	lcd->stale = status;
@@ -138,7 +143,7 @@ void monolcd_schedule(struct monolcd *lcd, unsigned long delay)
 	if (delay)
 		timer_reduce(&lcd->timer, jiffies + delay);
 	else
-		queue_work(lcd->queue, &lcd->work);
+		queue_work(monolcd_queue, &lcd->work);
 }
 EXPORT_SYMBOL_GPL(monolcd_schedule);
 
@@ -158,18 +163,17 @@ void monolcd_invalidate(struct monolcd *lcd)
 }
 EXPORT_SYMBOL_GPL(monolcd_invalidate);
 
-int monolcd_init_worker(struct monolcd *lcd)
+void monolcd_init_worker(struct monolcd *lcd)
 {
+	ratelimit_state_init(&lcd->log_limit, LOG_INTERVAL, LOG_BURST);
+	ratelimit_set_flags(&lcd->log_limit, RATELIMIT_MSG_ON_RELEASE);
 	INIT_WORK(&lcd->work, monolcd_work);
 	timer_setup(&lcd->timer, monolcd_timer, 0);
-	/* Unbound, so that a long update holds up no other work on its CPU. */
-	lcd->queue = alloc_ordered_workqueue("monolcd", 0);
-	return lcd->queue ? 0 : -ENOMEM;
 }
 
 /* The worker has stopped running by now, so it cannot set the timer again. */
 void monolcd_destroy_worker(struct monolcd *lcd)
 {
 	timer_delete_sync(&lcd->timer);
-	destroy_workqueue(lcd->queue);
+	cancel_work_sync(&lcd->work);
 }

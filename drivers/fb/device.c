@@ -37,7 +37,7 @@ static void monolcd_fb_deferred_io(struct fb_info *info, struct list_head *dirty
 	 * The rate limit: while this is pending, neither damage nor a page fault
 	 * can bring the work forward. If it then finds nothing, all goes quiet.
 	 */
-	schedule_delayed_work(&info->deferred_work, DIV_ROUND_UP(HZ, READ_ONCE(fb->max_fps)));
+	schedule_delayed_work(&info->deferred_work, HZ / READ_ONCE(fb->max_fps) ?: 1);
 	set_bit(MONOLCD_FB_CONVERT, &fb->flags);
 	monolcd_flush(fb->lcd);
 }

@@ -151,11 +151,11 @@ static int claim_lines(struct t6963c *panel)
 		ret = monolcd_bus_claim(bus, "cd", MONOLCD_LINE_REGISTER, 1, 1);
 	if (ret >= 0)
 		ret = monolcd_bus_claim_data(bus, false);
-	if (ret < 0)
-		return ret;
-
-	return PTR_ERR_OR_ZERO(monolcd_get_line(bus->dev, "fs", 0, panel->font_width == 6 ?
-						GPIOD_OUT_HIGH : GPIOD_OUT_LOW));
+	if (ret >= 0)
+		ret = monolcd_bus_claim(bus, "fs", MONOLCD_LINE_FONT, 0, 1);
+	if (ret > 0)
+		ret = gpiod_direction_output(bus->lines[MONOLCD_LINE_FONT], panel->font_width == 6);
+	return ret;
 }
 
 static int create_text(struct t6963c *panel)

@@ -39,7 +39,8 @@ static int fill_slot(struct monolcd_page *page, u32 codepoint)
 		if (!slot->used && (chosen < 0 || (page->slots[chosen].codepoint && !slot->codepoint)))
 			chosen = i;
 	}
-	if (chosen < 0 || !monolcd_font_glyph(codepoint, rows))
+	/* A no-break space is not worth a slot. */
+	if (chosen < 0 || !monolcd_font_glyph(codepoint, rows) || !memchr_inv(rows, 0, sizeof(rows)))
 		return -ENOSPC;
 
 	page->slots[chosen].codepoint = codepoint;

@@ -295,3 +295,31 @@ struct glass *show_random_content(struct rig *rig)
 	}
 	return read_glass(rig);
 }
+
+struct glass *show_rich_content(struct rig *rig)
+{
+	if (rig->text >= 0)
+		put(rig->text, "\f\033[Lc");
+	show_random_content(rig);
+	if (rig->fb >= 0) {
+		struct frame *frame = frame_of(rig);
+
+		CHECK(pread(rig->fb, frame->pixels, frame->size, 0) == frame->size);
+		frame_scroll(frame, 3);
+		frame_show(frame);
+		CHECK_FRAME(frame);
+	}
+	if (rig->text >= 0)
+		put(rig->text, "\033[LG1041f0a0e11001f00;\033[2;2Hż\033[H\1€\033[LR\033[LC");
+	rig_sync(rig);
+	return copy_glass(read_glass(rig));
+}
+
+void check_only_the_fault_counted(struct rig *rig)
+{
+	const char *violations = sim_violations(rig);
+
+	if (count_matches(violations, "\n") != count_matches(violations, "display-beyond-ram"))
+		FAIL("%s", violations);
+	sim_forgive(rig);
+}

@@ -57,5 +57,9 @@ struct glass *frame_glass(struct frame *frame);
 
 /* Puts seeded random text or dots on any display and checks the glass, which it returns. */
 struct glass *show_random_content(struct rig *rig);
+/* The same with modes, glyphs and a scroll on top. Returns a copy of the glass. */
+struct glass *show_rich_content(struct rig *rig);
+/* Noise can point a T6963C's window beyond its RAM, but is no excuse for anything else. */
+void check_only_the_fault_counted(struct rig *rig);
 
 #endif

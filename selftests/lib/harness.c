@@ -142,6 +142,7 @@ void run_test(void (*test)(const void *arg), const void *arg, const char *name, 
 	char title[256], *c;
 	va_list args;
 	pid_t child;
+	long start;
 	int status;
 
 	va_start(args, name);
@@ -154,6 +155,7 @@ void run_test(void (*test)(const void *arg), const void *arg, const char *name, 
 	for (c = title; *c; c++)
 		random_state = random_state * 131 + *c;
 
+	start = now_us();
 	child = fork();
 	if (!child) {
 		setpgid(0, 0);
@@ -162,6 +164,8 @@ void run_test(void (*test)(const void *arg), const void *arg, const char *name, 
 	}
 	waitpid(child, &status, 0);
 	kill(-child, SIGKILL);
+	if (getenv("TIMES"))
+		note("%ld ms", (now_us() - start) / 1000);
 	if (WIFSIGNALED(status))
 		note("killed by signal %d", WTERMSIG(status));
 

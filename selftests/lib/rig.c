@@ -14,10 +14,12 @@ const struct wiring fdcg12864b = { "FDCG12864B", KS0108, 128, 64 };
 const struct wiring fecg24064b = { "FECG24064B", T6963C, 240, 64 };
 const struct wiring rich240128 = { "RICH240128-03", T6963C, 240, 128 };
 
-const struct wiring small_panels[3] = {
+const struct wiring small_panels[4] = {
 	{ "SPLC780", SPLC780, 8, 2, .four_bits = true },
 	{ "KS0108", KS0108, 72, 16 },
-	{ "T6963C", T6963C, 32, 16 },
+	/* Clocked like a large one, not by its own two rows */
+	{ "T6963C", T6963C, 32, 16, "busy-time-ns = <4069>;", "busy-time-ns = <4069>;" },
+	{ "8-bit SPLC780", SPLC780, 8, 2 },
 };
 
 static const char *const chip_names[] = { "splc780", "ks0108", "t6963c" };
@@ -199,16 +201,20 @@ void rig_close(struct rig *rig)
 
 bool rig_is_bound(struct rig *rig)
 {
-	/* Reading this takes the device's lock, and so waits for a deferred probe to end. */
-	read_text(rig_path(rig, "driver_override"));
 	return !access(rig_path(rig, "driver"), F_OK);
+}
+
+/* Asking to bind waits for a deferred probe that is under way, whose link may yet vanish. */
+static bool probe_has_ended(struct rig *rig)
+{
+	return !write_text(rig_path(rig, "driver/bind"), rig->label) || errno == EBUSY;
 }
 
 struct rig *rig_up(struct wiring wiring)
 {
 	struct rig *rig = rig_create(wiring);
 
-	EVENTUALLY(rig_is_bound(rig));
+	EVENTUALLY(probe_has_ended(rig));
 	rig_open(rig);
 	return rig;
 }

@@ -33,8 +33,8 @@ struct wiring {
 };
 
 extern const struct wiring fecc1602e, fdcc0802c, fdcg12864b, fecg24064b, rich240128;
-/* Small enough to be tried exhaustively; in the order of enum controller */
-extern const struct wiring small_panels[3];
+/* Small enough to be tried exhaustively; the first three in the order of enum controller */
+extern const struct wiring small_panels[4];
 
 struct rig {
 	struct wiring wiring;

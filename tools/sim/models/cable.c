@@ -38,7 +38,7 @@ void cable_bridge(struct cable *cable, unsigned int a, unsigned int b)
 	cable->faulty = true;
 }
 
-static u32 stick_and_short(const struct cable *cable, u32 levels)
+u32 cable_on_wires(const struct cable *cable, u32 levels)
 {
 	unsigned int line;
 
@@ -54,7 +54,7 @@ u32 cable_to_panel(const struct cable *cable, u32 levels)
 	unsigned int line;
 	u32 pins;
 
-	levels = stick_and_short(cable, levels);
+	levels = cable_on_wires(cable, levels);
 	pins = levels & ~DATA_PINS;
 	for (line = 0; line < DATA_LINES; line++)
 		if (levels & BIT(line))
@@ -70,5 +70,5 @@ u8 cable_to_host(const struct cable *cable, u32 levels, u8 panel_data)
 	for (line = 0; line < DATA_LINES; line++)
 		if (panel_data & BIT(far_end(cable, line)))
 			levels |= BIT(line);
-	return stick_and_short(cable, levels) & DATA_PINS;
+	return cable_on_wires(cable, levels) & DATA_PINS;
 }

@@ -16,6 +16,8 @@ void cable_stick(struct cable *cable, unsigned int line, bool level);
 void cable_cross(struct cable *cable, unsigned int a, unsigned int b);
 void cable_bridge(struct cable *cable, unsigned int a, unsigned int b);
 
+/* The levels that the wires really have at the host's end */
+u32 cable_on_wires(const struct cable *cable, u32 levels);
 u32 cable_to_panel(const struct cable *cable, u32 levels);
 u8 cable_to_host(const struct cable *cable, u32 levels, u8 panel_data);
 

@@ -234,8 +234,12 @@ static u32 levels_at_host(const struct panel *panel)
 		if (panel->now < panel->output_valid)
 			data = ~data;
 	}
-	if (panel->cable.faulty)
+	if (panel->cable.faulty) {
 		data = cable_to_host(&panel->cable, levels, data);
+		/* A transceiver hides the cable from a pin that drives it. */
+		if (!panel->config.transceiver)
+			levels = cable_on_wires(&panel->cable, levels);
+	}
 	return (levels & ~(u32)inputs) | (data & inputs);
 }
 

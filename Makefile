@@ -1,0 +1,61 @@
+# SPDX-License-Identifier: GPL-2.0
+# The entry points. The kernel's build system reads Kbuild, not this file.
+
+KERNEL_RELEASE ?= $(shell uname -r)
+KERNEL_BUILD ?= /lib/modules/$(KERNEL_RELEASE)/build
+OUT ?= $(CURDIR)/build
+export OUT
+
+.PHONY: modules help install uninstall deb demo shell test test-debug test-pi test-package \
+	test-all bench lint docs clean
+
+modules: ## the drivers, for the running kernel or for KERNEL_BUILD
+	@test -d "$(KERNEL_BUILD)" || { echo "No kernel headers in $(KERNEL_BUILD): install them," \
+		"set KERNEL_BUILD, or see 'make help'." >&2; exit 1; }
+	$(MAKE) -C "$(KERNEL_BUILD)" M="$(CURDIR)" modules
+
+help: ## this list
+	@sed -n 's/^\([a-z-]*\):.*## /\1\t/p' Makefile | expand -t 12
+
+install: ## DKMS, overlays, udev rules, lcdctl and its manual page; needs root
+uninstall: ## removes all of that
+deb: ## a package with the same content, in build/
+install uninstall deb:
+	@$(MAKE) -s -C packaging O="$(OUT)" $@
+
+demo: ## five emulated panels, in the terminal and as PNGs; takes TEXT=file IMAGE=file
+	@tools/demo/demo
+
+shell: ## a shell in the demo's guest
+	@tools/demo/shell
+
+test: ## the models, the fuzzer, and the suite on Linux 6.12 (or KERNEL, or KERNEL_SRC)
+	@tests/run guest host
+
+test-debug: ## the suite under KASAN, UBSAN, lockdep and kmemleak
+	@tests/run guest=6.12-debug
+
+test-pi: ## the overlays, on an emulated Raspberry Pi
+	@tests/run pi
+
+test-package: ## the package and make install, in a chroot; needs root or sudo
+	@tests/run package
+
+test-all: ## all of the above, on every supported kernel, with 1000 bind cycles
+	@CYCLES=1000 tests/run guest=6.12 guest=6.1 guest=7 guest=6.12-rt guest=6.12-debug \
+		host pi package matrix
+
+bench: ## bus writes and emulated times, beside the kernel's own drivers
+	@tools/bench/run
+
+lint: ## checkpatch, W=1, sparse, dt-schema, shellcheck, flake8 and mypy
+	@tools/lint
+
+docs: ## the manual, in build/html
+	@tools/make-docs
+
+clean: ## removes what was built here, but not the cached kernels
+	rm -rf "$(OUT)"
+	find Module.symvers modules.order .[Mm]odule* drivers \( -name '*.o' -o -name '*.ko' \
+		-o -name '*.mod' -o -name '*.mod.c' -o -name '.*.cmd' -o -name Module.symvers \
+		-o -name modules.order \) -delete 2>/dev/null || true

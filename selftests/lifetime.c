@@ -1,0 +1,298 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Displays that go away, or to sleep, while they are in use. */
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
+
+#include "lib/console.h"
+
+static const char *const modules[] = { "monolcd-splc780", "monolcd-ks0108", "monolcd-t6963c" };
+
+static void by_unbind(struct rig *rig)
+{
+	rig_unbind(rig);
+}
+
+static void by_overlay(struct rig *rig)
+{
+	sim_zero(rig);
+	CHECK(!write_text(SIM_DIR "/remove-overlay", "1"));
+}
+
+static void by_rmmod(struct rig *rig)
+{
+	CHECK(!shell("rmmod %s", modules[rig->wiring.controller]));
+}
+
+struct removal {
+	const char *name;
+	void (*remove)(struct rig *rig);
+	const struct wiring *wiring;
+};
+
+static void use_removed_framebuffer(int fd, u8 *mapped, size_t size, struct console *console)
+{
+	char byte = 0;
+
+	CHECK_ERRNO(pwrite(fd, &byte, 1, 0), ENODEV);
+	CHECK_ERRNO(pread(fd, &byte, 1, 0), ENODEV);
+	CHECK_ERRNO(try_depth(fd, 32), ENODEV);
+	CHECK_ERRNO(ioctl(fd, FBIOBLANK, FB_BLANK_POWERDOWN), ENODEV);
+	memset(mapped, 0xff, size);
+	fsync(fd);
+	put(console->fd, "nowhere\n");
+	/* Its code is still needed by the open file. */
+	CHECK(shell("rmmod monolcd-fb 2>/dev/null"));
+}
+
+static void goes_away_in_use(const void *arg)
+{
+	const struct removal *removal = arg;
+	struct rig *rig = rig_up(*removal->wiring), *again;
+	int primary = open("/dev/lcd", O_WRONLY);
+	struct console *console = NULL;
+	size_t size = rig->wiring.width * rig->wiring.height * 2;
+	u8 *mapped = NULL;
+	char byte;
+
+	if (rig->fb >= 0) {
+		console = console_on(rig, 2, "VGA8x8");
+		put(console->fd, "\033[?25hhere");
+		mapped = mmap(NULL, size, PROT_WRITE, MAP_SHARED, rig->fb, 0);
+		memset(mapped, 0x55, size);
+	}
+	if (rig->text >= 0)
+		put(rig->text, "\033[L*\xc3");
+	removal->remove(rig);
+
+	if (rig->fb >= 0)
+		use_removed_framebuffer(rig->fb, mapped, size, console);
+	if (rig->text >= 0) {
+		CHECK_ERRNO(write(rig->text, "x", 1), ENODEV);
+		CHECK_ERRNO(read(rig->text, &byte, 1), ENODEV);
+		CHECK_ERRNO(fsync(rig->text), ENODEV);
+	}
+	if (rig->wiring.controller == SPLC780)
+		put(primary, "\fdiscarded\033[LI\033[LG0;\b\033[Lk\n");
+
+	/* The old files stay open, and the old mapping in use, beside the new display. */
+	CHECK(!shell("modprobe %s", modules[rig->wiring.controller]));
+	again = rig_up(*removal->wiring);
+	console_activate(1);
+	if (mapped)
+		memset(mapped, 0xaa, size);
+	show_random_content(again);
+}
+
+static void removal_parks_the_lines(const void *arg)
+{
+	struct rig *rig = rig_up(readable(arg));
+	long idle = rig->wiring.controller == T6963C ? PIN_RW_RD | PIN_E_WR | PIN_E2_CE : 0;
+	long control = PIN_RW_RD | PIN_E_WR | PIN_E2_CE | PINS_CS;
+
+	show_random_content(rig);
+	rig_unbind(rig);
+	CHECK_EQUAL(sim_stat(rig, "levels") & (control | PINS_DATA) & sim_stat(rig, "outputs"), idle);
+	CHECK_EQUAL(sim_stat(rig, "outputs") & 0xf0, 0xf0);
+	CHECK_EQUAL(sim_stat(rig, "backlight"), 0);
+}
+
+static void modules_unload(const void *arg)
+{
+	struct rig *rig = rig_up(fdcc0802c);
+
+	show_random_content(rig);
+	CHECK(!shell("rmmod monolcd-splc780 monolcd-ks0108 monolcd-t6963c && rmmod monolcd-fb"));
+	CHECK(shell("rmmod monolcd-charlcd 2>/dev/null"));
+	CHECK(!write_text("/dev/lcd", "still safe"));
+	CHECK(!shell("modprobe -a monolcd-splc780 monolcd-ks0108 monolcd-t6963c"));
+	rig_close(rig);
+	rig_open(rig);
+	show_random_content(rig);
+}
+
+/* These find their devices missing half the time, and may fail in any clean way. */
+static void write_text_nodes(void *arg)
+{
+	static const char *const paths[] = { "/dev/lcd", "/dev/lcd0", "/dev/lcd1" };
+	int fd, i;
+
+	for (;;) {
+		fd = open(paths[random_below(3)], O_WRONLY);
+		for (i = 0; i < 4; i++) {
+			if (write(fd, "\fżółw\033[L*\033[LL\n\xc3", 19) > 0 && i == 2)
+				fsync(fd);
+			usleep(random_below(3000));
+		}
+		close(fd);
+	}
+}
+
+static int open_any_framebuffer(void)
+{
+	usleep(random_below(3000));
+	return open(format("/dev/fb%u", 1 + random_below(2)), O_RDWR);
+}
+
+static void store_through_mappings(void *arg)
+{
+	const size_t size = 32 * 16 * 4;
+	u8 *mapped;
+	int fd, i;
+
+	for (;;) {
+		fd = open_any_framebuffer();
+		mapped = mmap(NULL, size, PROT_WRITE, MAP_SHARED, fd, 0);
+		close(fd);
+		for (i = 0; i < 8 && mapped != MAP_FAILED; i++) {
+			memset(mapped, random_below(256), size);
+			usleep(random_below(3000));
+		}
+		munmap(mapped, size);
+	}
+}
+
+static void change_depths_and_write(void *arg)
+{
+	char noise[600];
+	int fd;
+
+	for (;;) {
+		fd = open_any_framebuffer();
+		random_bytes(noise, sizeof(noise));
+		try_depth(fd, (unsigned int []){ 1, 16, 32 }[random_below(3)]);
+		if (write(fd, noise, sizeof(noise)) > 0)
+			fsync(fd);
+		close(fd);
+	}
+}
+
+static void print_on_console(void *arg)
+{
+	int fd = open("/dev/tty2", O_WRONLY | O_NOCTTY);
+
+	for (;;) {
+		put(fd, "\033[?25h\033[32mscroll\033[m\n");
+		usleep(random_below(5000));
+	}
+}
+
+static void binds_and_unbinds_under_load(const void *arg)
+{
+	void (*const loads[])(void *) = {
+		write_text_nodes, write_text_nodes, store_through_mappings, change_depths_and_write,
+		print_on_console,
+	};
+	unsigned int cycles = getenv("CYCLES") ? atoi(getenv("CYCLES")) : rounds(100), cycle, i;
+	struct rig *rigs[ARRAY_SIZE(modules)];
+	pid_t workers[ARRAY_SIZE(loads)];
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		rigs[i] = rig_up(small_panels[i]);
+	console_on(rigs[KS0108], 2, "VGA8x8");
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		rig_close(rigs[i]);
+	for (i = 0; i < ARRAY_SIZE(loads); i++) {
+		random_below(2);
+		workers[i] = spawn(loads[i], NULL);
+	}
+
+	for (cycle = 0; cycle < cycles; cycle++) {
+		struct rig *holder = rigs[cycle % 2 ? KS0108 : T6963C];
+		struct fb_con2fbmap map = { 2, holder->fb_index };
+
+		for (i = 0; i < ARRAY_SIZE(rigs); i++) {
+			rig_unbind(rigs[i]);
+			rig_bind(rigs[i]);
+		}
+		CHECK(!ioctl(holder->fb, FBIOPUT_CON2FBMAP, &map));
+		usleep(random_below(20000));
+	}
+	note("%u cycles of each controller", cycles);
+
+	for (i = 0; i < ARRAY_SIZE(loads); i++)
+		stop(workers[i]);
+	console_activate(1);
+	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
+		rig_unbind(rigs[i]);
+		rig_bind(rigs[i]);
+		show_random_content(rigs[i]);
+	}
+}
+
+static void allow_failing_allocations(void)
+{
+	static const char *const settings[] = {
+		"failslab/ignore-gfp-wait", "failslab/verbose", "fail_page_alloc/ignore-gfp-wait",
+		"fail_page_alloc/ignore-gfp-highmem", "fail_page_alloc/min-order",
+		"fail_page_alloc/verbose",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(settings); i++) {
+		if (write_text(format("/sys/kernel/debug/%s", settings[i]), "0"))
+			skip("needs CONFIG_FAILSLAB and CONFIG_FAIL_PAGE_ALLOC");
+	}
+}
+
+static void survives_each_failed_allocation(const void *arg)
+{
+	unsigned int nth, refused = 0;
+	int bind, countdown;
+	char left[16] = "0";
+	struct rig *rig;
+
+	allow_failing_allocations();
+	rig = rig_up(*(const struct wiring *)arg);
+	rig_close(rig);
+	bind = open(rig_path(rig, "driver/bind"), O_WRONLY);
+	countdown = open("/proc/thread-self/fail-nth", O_RDWR);
+	CHECK(bind >= 0 && countdown >= 0);
+
+	/* Until the count outlasts the whole probe */
+	for (nth = 1; !atoi(left); nth++) {
+		const char *log;
+
+		if (rig_is_bound(rig))
+			rig_unbind(rig);
+		put(countdown, format("%u", nth));
+		refused += write(bind, rig->label, strlen(rig->label)) < 0;
+		memset(left, 0, sizeof(left));
+		CHECK(pread(countdown, left, sizeof(left) - 1, 0) > 0);
+		put(countdown, "0");
+
+		log = take_log();
+		if (strstr(log, "WARNING") || strstr(log, "BUG") || strstr(log, "UBSAN"))
+			FAIL("allocation %u:\n%s", nth, log);
+	}
+	note("%u allocations, %u of them vital", nth - 2, refused);
+	CHECK(refused > 20);
+	rig_open(rig);
+	show_random_content(rig);
+}
+
+int main(void)
+{
+	const struct wiring *real[] = { &fecc1602e, &fdcg12864b, &fecg24064b };
+	struct removal removals[] = {
+		{ "unbinding", by_unbind }, { "overlay removal", by_overlay }, { "rmmod", by_rmmod },
+	};
+	unsigned int i, way;
+
+	begin_tests();
+	for (i = 0; i < ARRAY_SIZE(real); i++) {
+		const char *name = small_panels[i].name;
+
+		for (way = 0; way < ARRAY_SIZE(removals); way++) {
+			removals[way].wiring = real[i];
+			run_test(goes_away_in_use, &removals[way], "%s: %s is safe while it is in use",
+				 name, removals[way].name);
+		}
+		run_test(removal_parks_the_lines, real[i], "%s: removal parks the lines", name);
+		run_test(survives_each_failed_allocation, &small_panels[i],
+			 "%s: any allocation of probe may fail", name);
+	}
+	run_test(modules_unload, NULL, "the modules unload, but for the one that holds /dev/lcd");
+	run_test(binds_and_unbinds_under_load, NULL, "displays bind and unbind under load");
+	return end_tests();
+}

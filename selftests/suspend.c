@@ -1,0 +1,48 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Suspend and resume with the supply cut. A guest's 9p mounts do not survive this. */
+#include "lib/glass.h"
+
+static struct rig *supplied_rig(const struct wiring *module)
+{
+	struct wiring wiring = with(module, NULL, "vdd-supply = <&rail>;");
+
+	wiring.nodes = format("rail: rail%1$d { compatible = \"regulator-fixed\"; enable-active-high;"
+			      "regulator-name = \"lcd%1$d\"; gpio = <&sim 20 0>; };", module->controller);
+	return rig_up(wiring);
+}
+
+static void resumes(const void *arg)
+{
+	struct rig *rigs[] = {
+		supplied_rig(&fecc1602e), supplied_rig(&fdcg12864b), supplied_rig(&fecg24064b)
+	};
+	struct glass *expected[ARRAY_SIZE(rigs)];
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
+		expected[i] = show_rich_content(rigs[i]);
+		sim_zero(rigs[i]);
+	}
+
+	/* Devices suspend and resume; the machine itself stays up. */
+	write_text("/sys/module/suspend/parameters/pm_test_delay", "0");
+	if (write_text("/sys/power/pm_test", "devices"))
+		skip("needs CONFIG_PM_DEBUG");
+	CHECK(!write_text("/sys/power/state", "freeze"));
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
+		/* Only the loss of its supply turns the glass off. */
+		CHECK_EQUAL(sim_stat(rigs[i], "display_offs"), 1);
+		CHECK_GLASS(rigs[i], expected[i]);
+		CHECK_EQUAL(sim_stat(rigs[i], "backlight"), 1);
+		rig_unbind(rigs[i]);
+		CHECK_EQUAL(sim_stat(rigs[i], "powered"), 0);
+	}
+}
+
+int main(void)
+{
+	begin_tests();
+	run_test(resumes, NULL, "all three controllers resume after their supplies were cut");
+	return end_tests();
+}

@@ -1,0 +1,444 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Text on character modules, through /dev/lcd and /dev/lcdN. */
+#include <signal.h>
+#include <sys/time.h>
+#include <time.h>
+
+#include "lib/glass.h"
+
+#define SHARP_S		"0c12121411111610"
+#define BACKSLASH	"0010080402010000"
+#define TILDE		"0000081502000000"
+#define EURO		"07081e081e080700"
+#define Z_DOT		"04001f0204081f00"
+#define HALF_BLOCK	"000000001f1f1f1f"
+#define USER_SHAPE	"1f001f0015000a11"
+
+static const struct wiring japanese = { "16x2", SPLC780, 16, 2, .four_bits = true };
+static const struct wiring european = {
+	"16x2", SPLC780, 16, 2, "rom = \"european\";", "sunplus,charset = \"european\";"
+};
+
+/* Which node show() writes to */
+static bool use_primary;
+static int node;
+
+static struct rig *text_up(struct wiring wiring)
+{
+	struct rig *rig = rig_up(wiring);
+
+	node = use_primary ? open("/dev/lcd", O_WRONLY) : rig->text;
+	CHECK(node >= 0);
+	put(node, "\f");
+	return rig;
+}
+
+static void show(struct rig *rig, const char *text)
+{
+	put(node, text);
+	rig_sync(rig);
+}
+
+struct example {
+	const char *name, *text, *rows;
+	const struct wiring *wiring;
+	const char *setting;
+};
+
+static const struct example for_both_nodes[] = {
+	{ "Russian comes from the Cyrillic ROM", "Привет, мир", "\xa8p\xb8\xb3""e\xbf, \xbc\xb8p",
+	  &fecc1602e },
+	{ "French comes from the European ROM", "Où ça? \\~", "O\xf9 \xe7""a? \\~", &european },
+	{ "katakana come from the Japanese ROM", "ｱイ→¥", "\xb1\xb2\x7e\x5c" },
+	{ "a raw degree sign before a letter stays", "21\xdf""C", "21\xdf""C" },
+	{ "a raw degree sign at the very end stays", "21\xdf", "21\xdf" },
+	{ "a raw degree sign before a newline stays", "21\xdf\nx", "21\xdf|x" },
+	{ "a raw degree sign in the last column stays", "0123456789abcde\xdf\nx",
+	  "0123456789abcde\xdf|x" },
+	{ "bytes that only begin like UTF-8 are ROM codes", "\xe4\xb1!\xe0\x80\xed\xa0\x80\xc0\xaf",
+	  "\xe4\xb1!\xe0\x80\xed\xa0\x80\xc0\xaf" },
+	{ "a long sequence fits the last column", "0123456789abcde→!\nx", "0123456789abcde\x7e|x" },
+	{ "a sequence leaves the next cells alone", "abcd\r→😀", "\x7e?cd" },
+	{ "a BOM, a combining mark and a joiner take no cell",
+	  "\xef\xbb\xbf""e\xcc\x81\xe2\x80\x8d""f", "ef" },
+	{ "a no-break space is a space", "a\xc2\xa0""b", "a b" },
+	{ "CRLF is a newline", "one\r\ntwo\r\n", "one|two" },
+	{ "CRLF erases the rest of the row", "0123456789\n0123456789\nab\r\n\r\n", "ab|" },
+	{ "CRLF keeps a full row", "0123456789abcdef\r\n0123456789abcdefgh\r\r\n",
+	  "0123456789abcdef|0123456789abcdef" },
+	{ "CR and text overwrites", "12345\rab", "ab345" },
+	{ "CR and spaces overwrites", "12345\r  ", "  345" },
+	{ "CR, a space and a newline blanks the row", "12345\r \nx", "|x" },
+	{ "CR and kill line blanks the row", "12345\r\033[Lkab", "ab" },
+	{ "backspace after a full row rubs out its last cell", "0123456789abcdef\b!",
+	  "0123456789abcde!" },
+	{ "backspace in the first column stays there", "ab\r\b\b\bc", "cb" },
+	{ "positions off the screen are harmless",
+	  "ab\033[Lx2147483648;\033[Lkx\b\033[Lx0y7;lost\033[Lk\033[Lx99999999999y1;z\rcd", "ab|cd" },
+	{ "reinitialising goes home", "\nabc\033[LIx", "x" },
+	{ "a split row shifts as one", "0123456789abcdef\033[LL\033[LL", "23456789abcdef",
+	  &(struct wiring){ "", SPLC780, 16, 1, "split-row;", "sunplus,split-row;" } },
+	{ "a 40x4 shifts all its rows", "a1\nb2\nc3\nd4\033[LR", " a1| b2| c3| d4",
+	  &(struct wiring){ "", SPLC780, 40, 4 } },
+	{ "text survives a change of line count", "ab\033[Ln\ncd\033[LN", "ab|cd" },
+	{ "the large font draws no glyphs", "\033[Ln\033[LFż", "z" },
+	{ "the raw charset passes every byte", "°\\~", "\xc2\xb0\\~",
+	  &(struct wiring){ "", SPLC780, 16, 2, "", "sunplus,charset = \"raw\";" } },
+};
+
+static const struct example for_numbered_node[] = {
+	{ "ANSI positions count from 1", "\033[2;3Hab\033[;5Hc\033[Hd\033[2fe", "d   c|e ab" },
+	{ "ANSI positions stop at the edge", "\033[99;99Hz\033[99A\033[99Da", "a|               z" },
+	{ "ANSI moves are relative", "a\033[2Cb\033[Bc\033[3Dd\033[Ae\033[9Gf\033[Eg\033[Fh\033[2di",
+	  "h  e    f|gid c" },
+	{ "ANSI erases in a row", "abcdef\nabcdef\033[1;3H\033[K\033[2;3H\033[1K", "ab|   def" },
+	{ "ANSI erases a row and characters", "abcdef\nabcdef\033[2K\033[1;2H\033[2X", "a  def|" },
+	{ "ANSI erases to the end of the screen", "abcdef\nabcdef\033[1;3H\033[J", "ab|" },
+	{ "ANSI erases to the start of the screen", "abcdef\nabcdef\033[2;3H\033[1J", "|   def" },
+	{ "colours are skipped", "\033[1;31ma\033[38;2;1;2;3mb\033[38:5:9mc\033[0md", "abcd" },
+	{ "unknown sequences eat no text",
+	  "\033[?1049ha\033(Bb\0337c\033]0;title\ad\033]8;;x\033\\e\033[Lzf\033[3 qg", "abcdefg" },
+	{ "a newline or a letter ends an escape", "a\033[1\nb\033[ä", "a|b\xe1" },
+	{ "a row is cut off by default", "0123456789abcdefgh", "0123456789abcdef" },
+	{ "wrapping continues a row", "0123456789abcdefä\xdf!", "0123456789abcdef|\xe1\xdf!",
+	  .setting = "wrap" },
+	{ "a full row and its newline wrap once", "0123456789abcdef\xcc\x81\r\nx", "0123456789abcdef|x",
+	  .setting = "wrap" },
+	{ "a last newline does not scroll yet", "1\n2\n3\n", "2|3", .setting = "scroll" },
+	{ "text after a last newline scrolls", "1\n2\n3\n\033[K4", "3|4", .setting = "scroll" },
+	{ "a blank line scrolls", "1\n2\r\n\r\n", "2|", .setting = "scroll" },
+	{ "positioning cancels a scroll", "1\n2\n\033[1;3Hx", "1 x|2", .setting = "scroll" },
+};
+
+static void shows_example(const void *arg)
+{
+	const struct example *example = arg;
+	struct rig *rig = text_up(example->wiring ? *example->wiring : japanese);
+	const char *byte;
+
+	if (example->setting)
+		rig_set(rig, example->setting, "1");
+	show(rig, example->text);
+	CHECK_CELLS(rig, example->rows);
+
+	/* Again, with the glass brought up to date after every byte */
+	show(rig, "\033[LI");
+	for (byte = example->text; *byte; byte++)
+		show(rig, format("%c", *byte));
+	CHECK_CELLS(rig, example->rows);
+}
+
+static void draws_missing_characters(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+
+	show(rig, "Grüße 21.5°C \\~\n€▄");
+	CHECK(!strncmp(read_cells(rig), "Gr\xf5", 3));
+	CHECK(!strncmp(read_cells(rig) + 4, "e 21.5\xdf""C ", 9));
+	CHECK_STRING(read_shape(rig, 3, 0), SHARP_S);
+	CHECK_STRING(read_shape(rig, 13, 0), BACKSLASH);
+	CHECK_STRING(read_shape(rig, 14, 0), TILDE);
+	CHECK_STRING(read_shape(rig, 0, 1), EURO);
+	CHECK_STRING(read_shape(rig, 1, 1), HALF_BLOCK);
+}
+
+static void falls_back_and_reuses_slots(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+
+	show(rig, "ßąćęłńóśż▄ß");
+	CHECK_EQUAL(read_cells(rig)[8], 'z');
+	CHECK_EQUAL(read_cells(rig)[9], '?');
+	CHECK_STRING(read_shape(rig, 10, 0), SHARP_S);
+
+	/* Two slots come free; the first cell's does not, since the last still needs it. */
+	show(rig, "\rabc");
+	CHECK_STRING(read_shape(rig, 8, 0), Z_DOT);
+	CHECK_STRING(read_shape(rig, 9, 0), HALF_BLOCK);
+	CHECK_STRING(read_shape(rig, 10, 0), SHARP_S);
+}
+
+static void keeps_user_glyphs(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+
+	show(rig, "ßąćęłńóś\033[LG7" USER_SHAPE ";\033[LG1" USER_SHAPE ";\fąćęłńóż\n\a\1");
+	CHECK_EQUAL(read_cells(rig)[6], 'z');
+	CHECK_STRING(read_shape(rig, 0, 1), USER_SHAPE);
+	CHECK_STRING(read_shape(rig, 1, 1), USER_SHAPE);
+
+	/* Reinitialising lends the slots out, but only while the glyphs are not shown. */
+	show(rig, "\033[LI\033[Lc\033[Lbąćęłńóśż");
+	CHECK_STRING(read_shape(rig, 7, 0), Z_DOT);
+	show(rig, "\n\a");
+	CHECK_STRING(read_shape(rig, 0, 1), USER_SHAPE);
+}
+
+static void rewrite_does_not_flicker(const void *arg)
+{
+	static const char text[] = "\fsteady line one\nsteady line two";
+	struct rig *rig = text_up(japanese);
+	int i;
+
+	show(rig, text);
+	sim_zero(rig);
+	for (i = 0; i < 200; i++) {
+		put(node, text);
+		usleep(random_below(3000));
+	}
+	sleep_ms(200);
+	CHECK_EQUAL(sim_stat(rig, "writes"), 0);
+
+	put(node, "\f");
+	EVENTUALLY(!count_dots(read_glass(rig)));
+}
+
+static void backlight_obeys(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+
+	show(rig, "\033[L-");
+	CHECK_EQUAL(sim_stat(rig, "backlight"), 0);
+	show(rig, "\033[L*");
+	sleep_ms(3000);
+	CHECK_EQUAL(sim_stat(rig, "backlight"), 1);
+	EVENTUALLY(!sim_stat(rig, "backlight"));
+	show(rig, "\033[L+");
+	CHECK_EQUAL(sim_stat(rig, "backlight"), 1);
+}
+
+static void cursor_follows_on_40x4(const void *arg)
+{
+	struct rig *rig = text_up((struct wiring){ "", SPLC780, 40, 4 });
+	unsigned int y;
+
+	for (y = 0; y < 4; y++) {
+		show(rig, format("\033[LC\033[Lx%uy%u;", 36 + y, y));
+		CHECK_STRING(read_shape(rig, 36 + y, y), "000000000000001f");
+		CHECK_EQUAL(count_dots(read_glass(rig)), 5);
+	}
+	show(rig, "\033[Ly9;");
+	CHECK_EQUAL(count_dots(read_glass(rig)), 0);
+}
+
+static void reads_back(const void *arg)
+{
+	struct rig *rig = text_up(fdcc0802c);
+
+	CHECK(!write_text("/dev/lcd", "\f\nż\xdf\1"));
+	show(rig, "a€😀");
+	CHECK_STRING(read_text(rig->text_path), "a€😀     \nż°\1     \n");
+}
+
+static void charset_can_change(const void *arg)
+{
+	struct rig *rig = text_up(with(&fecc1602e, NULL, "/delete-property/ sunplus,charset;"));
+
+	show(rig, "Пи");
+	rig_set(rig, "charset", "cyrillic\n");
+	rig_sync(rig);
+	CHECK_CELLS(rig, "\xa8\xb8");
+}
+
+static void writers_keep_their_own_state(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+	int other = open(rig->text_path, O_WRONLY);
+
+	put(node, "\033[2;");
+	put(other, "3Hab");
+	put(node, "2H\xc3");
+	put(other, "\033[1;8Hc");
+	show(rig, "\xa4!");
+	CHECK_CELLS(rig, "3Hab   c| \xe1!");
+}
+
+static void logs_scroll_by(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+
+	rig_set(rig, "wrap", "1");
+	rig_set(rig, "scroll", "1");
+	CHECK(!shell("echo old >/tmp/log; tail -f /tmp/log >%s &", rig->text_path));
+	CHECK(!shell("echo new >>/tmp/log; echo 0123456789abcdefghij >>/tmp/log"));
+	EVENTUALLY(!strcmp(read_cells(rig), "0123456789abcdefghij            "));
+}
+
+static void numbers_and_primary(const void *arg)
+{
+	struct rig *graphic = rig_up(fecg24064b);
+	struct rig *fixed = rig_up(with(&fdcc0802c, NULL, "lcd-index = <7>;"));
+	struct rig *next = rig_up(japanese);
+
+	CHECK_STRING(graphic->text_path, "/dev/lcd0");
+	CHECK_STRING(fixed->text_path, "/dev/lcd7");
+	CHECK_STRING(next->text_path, "/dev/lcd1");
+
+	node = open("/dev/lcd", O_WRONLY);
+	show(next, "\flowest character");
+	rig_unbind(next);
+	show(fixed, "\fnow this");
+	CHECK_CELLS(next, "lowest character");
+	CHECK_CELLS(fixed, "now this");
+}
+
+struct field {
+	struct rig *rig;
+	unsigned int row, column;
+};
+
+/* A field is four equal letters, so any mixture of two writes shows. */
+static void write_field(void *arg)
+{
+	struct field *field = arg;
+	int fd = open(field->rig->text_path, O_WRONLY), i, letter;
+
+	for (i = rounds(300); i >= 0; i--) {
+		letter = 'a' + (i + field->row * 4 + field->column) % 26;
+		put(fd, format("\033[%u;%uH%c%c%c%c", field->row + 1, field->column * 4 + 1, letter,
+			       letter, letter, letter));
+		usleep(random_below(500));
+	}
+}
+
+static void ten_writers(const void *arg)
+{
+	struct rig *wide = rig_up(fecc1602e), *narrow = rig_up(fdcc0802c), *big = rig_up(fecg24064b);
+	struct field fields[] = {
+		{ wide, 0, 0 }, { wide, 0, 1 }, { wide, 0, 3 }, { wide, 1, 2 }, { narrow, 0, 0 },
+		{ narrow, 0, 1 }, { narrow, 1, 1 }, { big, 0, 0 }, { big, 0, 1 }, { big, 1, 1 },
+	};
+	pid_t writers[ARRAY_SIZE(fields)];
+	unsigned int i, look;
+	char *text;
+
+	for (i = 0; i < ARRAY_SIZE(fields); i++)
+		writers[i] = spawn(write_field, &fields[i]);
+	for (look = 0; look < rounds(200); look++) {
+		text = read_text(wide->text_path);
+		for (i = 0; i < 16; i++)
+			CHECK(text[i] == text[i & ~3] && text[17 + i] == text[17 + (i & ~3)]);
+	}
+	for (i = 0; i < ARRAY_SIZE(fields); i++) {
+		join(writers[i]);
+		rig_sync(fields[i].rig);
+	}
+	CHECK_CELLS(wide, "aaaabbbb    dddd|        gggg");
+	CHECK_CELLS(narrow, "aaaabbbb|    ffff");
+	CHECK_CELLS(big, "aaaabbbb|    ffff");
+}
+
+static void page_is_applied_whole(void *arg)
+{
+	int fd = open(((struct rig *)arg)->text_path, O_WRONLY);
+	char page[4096];
+
+	/* Only its last bytes are left on the screen, unless someone sees the rest. */
+	memset(page, 'x', sizeof(page));
+	memcpy(page + sizeof(page) - 5, "\fdone", 5);
+	for (;;)
+		put_bytes(fd, page, sizeof(page));
+}
+
+static void big_writes_are_atomic(const void *arg)
+{
+	struct rig *rig = text_up(fdcc0802c);
+	pid_t writer;
+	int i;
+
+	show(rig, "done    ");
+	sim_zero(rig);
+	writer = spawn(page_is_applied_whole, rig);
+	for (i = 0; i < rounds(200); i++)
+		CHECK_STRING(read_text(rig->text_path), "done    \n        \n");
+	stop(writer);
+	CHECK_EQUAL(sim_stat(rig, "writes"), 0);
+}
+
+static long cpu_to_write(const u8 *bytes, size_t count)
+{
+	long start = clock();
+
+	put_bytes(node, bytes, count);
+	return clock() - start;
+}
+
+static long kernel_kib(void)
+{
+	const char *memory = read_text("/proc/meminfo");
+
+	return find_value(memory, "SUnreclaim:") + find_value(memory, "VmallocUsed:");
+}
+
+static void survives_noise(const void *arg)
+{
+	size_t tenth = rounds(1000) * 1000;
+	struct rig *rig = text_up(japanese);
+	u8 *noise = malloc(10 * tenth);
+	long before, small, large;
+
+	random_bytes(noise, 10 * tenth);
+	small = cpu_to_write(noise, tenth);
+	before = kernel_kib();
+	large = cpu_to_write(noise, 10 * tenth);
+	note("%zu bytes took %ld ms, a tenth of them %ld ms", 10 * tenth, large / 1000, small / 1000);
+	/* Ten times the bytes; a hundred times the work would be quadratic. */
+	CHECK(large < 40 * small);
+	if (access("/sys/kernel/debug/kmemleak", F_OK))
+		CHECK(kernel_kib() - before < 256);
+
+	show(rig, "\n\033[LIalive");
+	CHECK_CELLS(rig, "alive");
+}
+
+static void do_nothing(int signal)
+{
+}
+
+static void write_can_be_interrupted(const void *arg)
+{
+	struct itimerval soon = { .it_value.tv_usec = 50000 };
+	struct sigaction action = { .sa_handler = do_nothing };
+	size_t size = 500 << 20;
+
+	text_up(japanese);
+	sigaction(SIGALRM, &action, NULL);
+	setitimer(ITIMER_REAL, &soon, NULL);
+	CHECK_RANGE(write(node, calloc(1, size), size), 1, size / 2);
+	CHECK_ERRNO(write(node, (void *)8, random_below(9) + 1), EFAULT);
+}
+
+int main(void)
+{
+	const char *name;
+	unsigned int i;
+	int primary;
+
+	begin_tests();
+	for (primary = 1; primary >= 0; primary--) {
+		use_primary = primary;
+		name = primary ? "/dev/lcd" : "/dev/lcdN";
+		for (i = 0; i < ARRAY_SIZE(for_both_nodes); i++)
+			run_test(shows_example, &for_both_nodes[i], "%s: %s", name,
+				 for_both_nodes[i].name);
+		run_test(draws_missing_characters, NULL, "%s: what the ROM lacks is drawn", name);
+		run_test(falls_back_and_reuses_slots, NULL, "%s: a ninth glyph waits for a slot", name);
+		run_test(keeps_user_glyphs, NULL, "%s: the user's glyphs keep their slots", name);
+		run_test(rewrite_does_not_flicker, NULL, "%s: clear and rewrite does not flicker", name);
+		run_test(backlight_obeys, NULL, "%s: the backlight switches and flashes", name);
+		run_test(cursor_follows_on_40x4, NULL, "%s: a 40x4 has one cursor", name);
+		run_test(survives_noise, NULL, "%s: megabytes of noise do no harm", name);
+	}
+	for (i = 0; i < ARRAY_SIZE(for_numbered_node); i++)
+		run_test(shows_example, &for_numbered_node[i], "%s: %s", name,
+			 for_numbered_node[i].name);
+	run_test(reads_back, NULL, "the screen reads back as UTF-8");
+	run_test(charset_can_change, NULL, "changing the charset redraws the text");
+	run_test(writers_keep_their_own_state, NULL, "each writer has its own parser");
+	run_test(logs_scroll_by, NULL, "tail -f wraps and scrolls");
+	run_test(numbers_and_primary, NULL, "/dev/lcd is the character module with the lowest number");
+	run_test(ten_writers, NULL, "ten writers update fields on three displays");
+	run_test(big_writes_are_atomic, NULL, "a write of 4 KiB is applied whole");
+	run_test(write_can_be_interrupted, NULL, "a long write can be interrupted");
+	return end_tests();
+}

@@ -1,0 +1,259 @@
+// SPDX-License-Identifier: GPL-2.0
+/* How much the drivers send, how often they wake, and how much memory they take. */
+#include <sys/mman.h>
+
+#include "lib/workloads.h"
+
+static void stays_within_budget(const void *arg)
+{
+	const struct workload *workload = arg;
+	struct result result = run_workload(workload, false);
+
+	note("%.1f writes", result.writes);
+	CHECK_EQUAL(result.violations, 0);
+	CHECK(result.writes > 0 && result.writes <= workload->most_writes);
+}
+
+static long writes_to_show(struct frame *frame)
+{
+	sim_zero(frame->rig);
+	frame_show(frame);
+	CHECK_FRAME(frame);
+	return sim_stat(frame->rig, "writes");
+}
+
+static struct frame *dense_frame(struct wiring wiring)
+{
+	struct frame *frame = frame_of(rig_up(wiring));
+
+	frame_noise(frame, 0, frame->height);
+	frame_show(frame);
+	return frame;
+}
+
+static void ks0108_scrolls_by_any_amount(const void *arg)
+{
+	struct frame *frame = dense_frame(fdcg12864b);
+	int rows;
+
+	for (rows = -40; rows <= 40; rows++) {
+		frame_scroll(frame, rows);
+		/* The new rows can straddle one page more than they fill. */
+		CHECK_RANGE(writes_to_show(frame), 0, 1 + ((abs(rows) + 7) / 8 + 1) * 132);
+	}
+}
+
+static void t6963c_scrolls_by_any_amount(const void *arg)
+{
+	struct frame *frame = dense_frame(fecg24064b);
+	int rows;
+
+	for (rows = 1; rows <= 40; rows += 3) {
+		frame_scroll(frame, rows);
+		CHECK_RANGE(writes_to_show(frame), 1, rows * 30 + 8);
+		frame_scroll(frame, -rows);
+		CHECK_RANGE(writes_to_show(frame), 1, rows * 30 + 8);
+	}
+}
+
+static void ks0108_chips_share_strobes(const void *arg)
+{
+	struct frame *frame = frame_of(rig_up((struct wiring){ "", KS0108, 256, 64 }));
+
+	memset(frame->pixels, 0xff, frame->size);
+	CHECK_RANGE(writes_to_show(frame), 512, 512 + 9);
+}
+
+static void t6963c_bridges_small_gaps(const void *arg)
+{
+	struct frame *frame = frame_of(rig_up(fecg24064b));
+	unsigned int gap;
+
+	/* Two runs of four bytes: 3 + 10 + gap writes as one, 18 as two. */
+	for (gap = 1; gap < 12; gap++) {
+		u8 *row = frame->pixels + 2 * gap * frame->pitch;
+
+		memset(row, 0xff, 4 * 16);
+		memset(row + (4 + gap) * 16, 0xff, 4 * 16);
+		CHECK_EQUAL(writes_to_show(frame), gap < 5 ? 13 + gap : 18);
+	}
+}
+
+static void backpack_needs_four_transfers(const void *arg)
+{
+	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 16, 2, .backpack = true });
+
+	sim_zero(rig);
+	put(rig->text, "\f0123456789abcdef");
+	rig_sync(rig);
+	CHECK_CELLS(rig, "0123456789abcdef");
+	/* E goes up and down for each nibble, and RS has to change on its own. */
+	CHECK_RANGE(sim_stat(rig, "transfers"), 16 * 4, 4 * sim_stat(rig, "writes") + 2);
+	CHECK_RANGE(sim_stat(rig, "writes"), 16, 17);
+}
+
+static void big_screen_is_cleared_by_instruction(const void *arg)
+{
+	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 20, 4 });
+
+	show_random_content(rig);
+	sim_zero(rig);
+	put(rig->text, "\f");
+	rig_sync(rig);
+	CHECK_CELLS(rig, "");
+	CHECK_EQUAL(sim_stat(rig, "writes"), 1);
+	show_random_content(rig);
+}
+
+/* Every wake-up of any kernel worker is a context switch. */
+static long worker_switches(void)
+{
+	CHECK(!shell("grep -l '^Name:.kworker' /proc/[0-9]*/status | xargs cat | %s >/tmp/switches",
+		     "awk '/ctxt_switches/ { n += $2 } END { print n }'"));
+	return atol(read_text("/tmp/switches"));
+}
+
+static long switches_in_ten_seconds(void)
+{
+	long before;
+
+	sleep_ms(3000);
+	before = worker_switches();
+	sleep_ms(10000);
+	return worker_switches() - before;
+}
+
+static void idle_displays_are_silent(const void *arg)
+{
+	long without = switches_in_ten_seconds();
+	struct rig *rigs[] = {
+		rig_up(readable(&fecc1602e)), rig_up(fdcg12864b), rig_up(readable(&fecg24064b))
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		show_random_content(rigs[i]);
+	console_on(rigs[1], 2, "VGA8x8");
+	sleep_ms(200);
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		sim_zero(rigs[i]);
+
+	/* The kernel's own housekeeping varies by less than one wake-up a second would add. */
+	CHECK_RANGE(switches_in_ten_seconds(), 0, without + 9);
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		CHECK_EQUAL(sim_stat(rigs[i], "gpio_calls"), 0);
+}
+
+/* Draws every millisecond, by write() and through mmap in turn. */
+static void rate_is_limited(const void *arg)
+{
+	struct rig *rig = rig_up(fdcg12864b);
+	struct frame *frame = frame_of(rig);
+	u8 *mapped = mmap(NULL, frame->size, PROT_WRITE, MAP_SHARED, rig->fb, 0);
+	long start, last = 0, updates = 0, writes;
+	const int *fps = arg;
+	u16 value = 0;
+
+	CHECK(mapped != MAP_FAILED);
+	if (*fps != 30)
+		rig_set(rig, "max_fps", format("%d", *fps));
+	sim_zero(rig);
+
+	/* One byte of the panel counts up, so that each update is three writes at most. */
+	for (start = now_us(); now_us() - start < 2000000; value++) {
+		unsigned int y;
+
+		for (y = 0; y < 8; y++)
+			set_pixel(frame, value / 500 % 2 ? mapped : frame->pixels, 0, y,
+				  value >> y & 1 ? WHITE : 0);
+		if (!(value / 500 % 2))
+			CHECK(pwrite(rig->fb, frame->pixels, 8 * frame->pitch, 0) > 0);
+		sleep_ms(1);
+		writes = sim_stat(rig, "writes");
+		updates += writes - last >= 2;
+		last = writes - (writes - last == 1);
+	}
+	note("%ld updates in 2 s", updates);
+	CHECK_RANGE(updates, *fps / 2, 2 * *fps + 2);
+}
+
+static void write_does_not_wait(const void *arg)
+{
+	struct rig *rig = rig_up(with(&fecg24064b, NULL, "busy-time-ns = <500000>;"));
+	struct frame *frame = frame_of(rig);
+	struct console *console = console_on(rig, 2, "VGA8x8");
+
+	/* This frame keeps the bus busy for a second, and the slowest rate must not delay it. */
+	rig_set(rig, "max_fps", "1");
+	sleep_ms(1100);
+	sim_zero(rig);
+	frame_noise(frame, 0, frame->height);
+	CHECK(pwrite(rig->fb, frame->pixels, frame->size, 0) == frame->size);
+	sleep_ms(300);
+	CHECK(sim_stat(rig, "writes") > 0);
+
+	CHECK(pwrite(rig->fb, frame->pixels, frame->size, 0) == frame->size);
+	put(console->fd, "console");
+	put(rig->text, "text");
+	CHECK_RANGE(sim_stat(rig, "writes"), 1, 1900);
+}
+
+static long free_kib(void)
+{
+	CHECK(!shell("awk '/pages free/ { n += $3 } /count:/ { n += $2 } END { print n }' %s",
+		     "/proc/zoneinfo >/tmp/free"));
+	return atol(read_text("/tmp/free")) * (getpagesize() / 1024);
+}
+
+static void memory_is_one_frame_and_32_kib(const void *arg)
+{
+	const struct wiring *wiring = arg;
+	const char *module = wiring->controller == KS0108 ? "monolcd-ks0108" : "monolcd-t6963c";
+	long before, each, frame = wiring->width * wiring->height * 4 / 1024;
+	struct rig *rigs[30];
+	unsigned int i;
+
+	if (!access("/sys/kernel/debug/kmemleak", F_OK))
+		skip("a debugging kernel pads every allocation");
+
+	/* The panels come first, so that only the driver's memory is counted. */
+	CHECK(!shell("rmmod %s", module));
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		rigs[i] = rig_create(*wiring);
+	sleep_ms(1000);
+	before = free_kib();
+	CHECK(!shell("modprobe %s", module));
+	sleep_ms(1000);
+	each = (before - free_kib()) / (long)ARRAY_SIZE(rigs);
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+		CHECK(rig_is_bound(rigs[i]));
+	note("%ld KiB and the frame's %ld", each - frame, frame);
+	CHECK_RANGE(each, frame, frame + 32);
+}
+
+int main(void)
+{
+	static const int rates[] = { 30, 10 };
+	unsigned int i;
+
+	begin_tests();
+	for (i = 0; i < workload_count; i++) {
+		if (workloads[i].most_writes)
+			run_test(stays_within_budget, &workloads[i], "%s takes at most %u writes",
+				 workloads[i].name, workloads[i].most_writes);
+	}
+	run_test(ks0108_scrolls_by_any_amount, NULL, "a KS0108 scrolls by any number of rows");
+	run_test(t6963c_scrolls_by_any_amount, NULL, "a T6963C scrolls by any number of rows");
+	run_test(ks0108_chips_share_strobes, NULL, "four KS0108s take equal bytes together");
+	run_test(t6963c_bridges_small_gaps, NULL, "a T6963C bridges a gap only if that is cheaper");
+	run_test(backpack_needs_four_transfers, NULL, "a character takes four I2C transfers");
+	run_test(big_screen_is_cleared_by_instruction, NULL, "blanking a full 20x4 takes one write");
+	run_test(idle_displays_are_silent, NULL, "idle displays cause no writes and no wake-ups");
+	for (i = 0; i < ARRAY_SIZE(rates); i++)
+		run_test(rate_is_limited, &rates[i], "updates keep to %d a second", rates[i]);
+	run_test(write_does_not_wait, NULL, "an update starts promptly and no writer waits for it");
+	run_test(memory_is_one_frame_and_32_kib, &fdcg12864b, "a KS0108 needs a frame and 32 KiB");
+	run_test(memory_is_one_frame_and_32_kib, &rich240128, "a T6963C needs a frame and 32 KiB");
+	return end_tests();
+}

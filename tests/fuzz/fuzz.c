@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Feeds seeded streams to the text code. Beyond what the sanitizers see, it checks
+ * that every cell is rendered as something defined, and that reading a screen and
+ * writing it to another gives the same screen.
+ */
+#include "parser.h"
+#include "render.h"
+
+#define WRITERS	3
+
+static const char *const fragments[] = {
+	"\033", "\033[", "\033[L", "\033[LG", "\033[Lx", "\033[Ly", "\033]", "\033(", "\033[?25",
+	";", "0", "1", "7", "38", "255", "99999999999", "1f", "H", "J", "K", "X", "m", "A", "B",
+	"C", "D", "I", "k", "l", "r", "L", "R", "n", "F", "\r", "\n", "\n", "\b", "\f", "\a", " ",
+	"text", "ż", "Ж", "€", "▄", "😀", "\xef\xbb\xbf", "\xcc\x81", "\xdf", "\xe2\x86", "\xf0\x9f",
+};
+
+struct display {
+	struct monolcd_screen screen;
+	struct monolcd_position positions[2];
+	struct monolcd_parser parsers[WRITERS];
+	struct monolcd_page page;
+};
+
+static unsigned int below(unsigned int limit)
+{
+	return random() % limit;
+}
+
+/* Each array is allocated to its exact size, so that ASan sees the least overrun. */
+static void set_up(struct display *display, unsigned int columns, unsigned int rows,
+		   enum monolcd_charset charset)
+{
+	bool graphic = charset == MONOLCD_CHARSET_T6963C;
+	unsigned int i, slots = graphic ? 128 : 8;
+
+	*display = (struct display){
+		.screen = { calloc(columns * rows, sizeof(u32)), columns, rows, charset, below(2),
+			    below(2), .cursor = display->positions },
+		.page = { { slots, graphic ? 0x80 : 0, below(2), !graphic }, malloc(columns * rows),
+			  malloc(columns * rows), calloc(slots, sizeof(struct monolcd_slot)) },
+	};
+	for (i = 0; i < WRITERS; i++)
+		display->parsers[i].writer = (struct monolcd_writer){
+			&display->screen, &display->positions[i / 2], i != 1
+		};
+	monolcd_screen_init(&display->screen);
+}
+
+static void tear_down(struct display *display)
+{
+	free(display->screen.cells);
+	free(display->page.codes);
+	free(display->page.attributes);
+	free(display->page.slots);
+}
+
+static const char *check_page(struct display *display)
+{
+	struct monolcd_screen *screen = &display->screen;
+	struct monolcd_page *page = &display->page;
+	unsigned int i, slot;
+
+	monolcd_render(page, screen, below(2));
+	for (i = 0; i < screen->columns * screen->rows; i++) {
+		slot = page->codes[i] - page->generator.first_code;
+		if (slot < page->generator.slots && !page->slots[slot].used)
+			return "a cell shows a slot that is not in use";
+	}
+	if (page->modes.cursor && !monolcd_cell(screen, page->cursor_x, page->cursor_y))
+		return "the cursor is off the screen";
+	return NULL;
+}
+
+static const char *check_reading(struct monolcd_screen *screen)
+{
+	const char *problem = NULL;
+	u8 bytes[4], again[4];
+	struct display copy;
+	unsigned int i, length;
+
+	set_up(&copy, 4, 1, MONOLCD_CHARSET_JAPANESE);
+	for (i = 0; i < screen->columns * screen->rows && !problem; i++) {
+		length = monolcd_encode_cell(screen, screen->cells[i], bytes);
+		monolcd_clear(&copy.parsers[0].writer);
+		monolcd_parse(copy.parsers, bytes, length);
+		if (monolcd_encode_cell(&copy.screen, copy.screen.cells[0], again) != length ||
+		    memcmp(bytes, again, length))
+			problem = "a cell does not read back as one character";
+	}
+	tear_down(&copy);
+	return problem;
+}
+
+static void act_at_random(struct display *display)
+{
+	struct monolcd_parser *parser = &display->parsers[below(8) ? 0 : below(WRITERS)];
+	const char *fragment = fragments[below(ARRAY_SIZE(fragments))];
+	u8 byte = below(256);
+
+	if (!below(200)) {
+		monolcd_end_sequence(&parser->writer);
+		monolcd_clear_lazily(&parser->writer);
+	} else if (!below(200)) {
+		display->screen.scroll = below(2);
+	} else if (!below(5)) {
+		monolcd_parse(parser, &byte, 1);
+	} else {
+		monolcd_parse(parser, fragment, strlen(fragment));
+	}
+}
+
+static const char *run_stream(void)
+{
+	enum monolcd_charset charset = below(MONOLCD_CHARSET_T6963C + 1);
+	const char *problem = NULL;
+	struct display display;
+	unsigned int step;
+
+	set_up(&display, 1 + below(below(8) ? 20 : 80), 1 + below(4), charset);
+	for (step = 1; step <= 300 && !problem; step++) {
+		act_at_random(&display);
+		if (step % 100 == 0)
+			problem = check_page(&display);
+	}
+	problem = problem ?: check_reading(&display.screen);
+	tear_down(&display);
+	return problem;
+}
+
+int main(int argc, char **argv)
+{
+	unsigned long seed, streams, stream;
+	const char *problem = NULL;
+
+	if (argc != 3) {
+		fprintf(stderr, "usage: fuzz SEED STREAMS\n");
+		return 2;
+	}
+	seed = strtoul(argv[1], NULL, 0);
+	streams = strtoul(argv[2], NULL, 0);
+
+	srandom(seed);
+	for (stream = 0; stream < streams && !problem; stream++)
+		problem = run_stream();
+	if (problem)
+		printf("# stream %lu: %s\n", stream, problem);
+	printf("%sok 1 the text code survives %lu streams from seed %lu\n", problem ? "not " : "",
+	       streams, seed);
+	return !!problem;
+}

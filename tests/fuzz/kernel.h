@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Just enough of the kernel for the text code to run on the host. */
+#ifndef FUZZ_KERNEL_H
+#define FUZZ_KERNEL_H
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define MONOLCD_COMPAT_H
+#define EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_FOR_TESTS(symbol)
+
+#define u8	uint8_t
+#define u16	uint16_t
+#define u32	uint32_t
+
+#define BIT(n)			(1UL << (n))
+#define GENMASK(high, low)	((2UL << (high)) - BIT(low))
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
+#define max(a, b)		({ __auto_type _c = (a); __auto_type _d = (b); _c > _d ? _c : _d; })
+#define min_t(type, a, b)	min((type)(a), (type)(b))
+#define clamp_t(type, value, low, high) min(max((type)(value), (type)(low)), (type)(high))
+
+static inline void memset32(u32 *to, u32 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+static inline const void *memchr_inv(const u8 *bytes, int byte, size_t count)
+{
+	while (count && *bytes == byte)
+		bytes++, count--;
+	return count ? bytes : NULL;
+}
+
+/* For one byte only */
+static inline int hex2bin(u8 *byte, const char *digits, size_t count)
+{
+	if (!isxdigit((u8)digits[0]) || !isxdigit((u8)digits[1]))
+		return -EINVAL;
+	*byte = strtoul((char []){ digits[0], digits[1], '\0' }, NULL, 16);
+	return 0;
+}
+
+#endif
