@@ -13,10 +13,9 @@ static inline int gpiod_set_unchecked(struct gpio_desc *desc, int value)
 	return 0;
 }
 
-#define gpiod_set_checked						\
-	_Generic(&gpiod_set_value_cansleep,				\
-		 int (*)(struct gpio_desc *, int) : gpiod_set_value_cansleep, \
-		 default : gpiod_set_unchecked)
+#define gpiod_set_checked \
+	__builtin_choose_expr(__same_type(gpiod_set_value_cansleep, gpiod_set_unchecked), \
+			      gpiod_set_value_cansleep, gpiod_set_unchecked)
 
 /* How a backlight is asked whether it belongs to a display that is being blanked. */
 #ifdef HAVE_BACKLIGHT_CONTROLS_DEVICE
@@ -29,15 +28,15 @@ static inline int gpiod_set_unchecked(struct gpio_desc *desc, int value)
 #endif
 
 /* hex2bin() has moved out of kernel.h. */
-#if __has_include(<linux/hex.h>)
+#ifdef HAVE_LINUX_HEX_H
 #include <linux/hex.h>
 #endif
 
 /* EXPORT_SYMBOL_IF_KUNIT is missing from 6.1, and its namespace changed form in 6.13. */
 #if IS_ENABLED(CONFIG_KUNIT)
-#define EXPORT_SYMBOL_FOR_TESTS(symbol)	EXPORT_SYMBOL_GPL(symbol)
+#define EXPORT_SYMBOL_FOR_TESTS		EXPORT_SYMBOL_GPL
 #else
-#define EXPORT_SYMBOL_FOR_TESTS(symbol)
+#define EXPORT_SYMBOL_FOR_TESTS(...)
 #endif
 
 #endif

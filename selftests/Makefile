@@ -18,7 +18,8 @@ HEADERS := $(wildcard lib/*.h)
 all: $(TESTS:%=$(O)/run/monolcd/%) $(O)/run/monolcd/example
 	mkdir -p $(O)/run/kselftest
 	cp $(KSELFTEST)/run_kselftest.sh $(O)/run
-	cp $(wildcard $(addprefix $(KSELFTEST)/kselftest/,runner.sh ktap_helpers.sh)) $(O)/run/kselftest
+	cp $(wildcard $(addprefix $(KSELFTEST)/kselftest/,runner.sh prefix.pl ktap_helpers.sh)) \
+		$(O)/run/kselftest
 	cp settings ../Documentation/examples/*.py $(O)/run/monolcd
 	printf 'monolcd:%s\n' $(TESTS) >$(O)/run/kselftest-list.txt
 

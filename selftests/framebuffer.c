@@ -24,7 +24,7 @@ static void store_rectangle(struct frame *frame, u8 *mapped)
 	unsigned int left = random_below(frame->width), top = random_below(frame->height), x, y;
 	unsigned int right = left + random_below(frame->width - left);
 	unsigned int bottom = top + random_below(frame->height - top);
-	u32 colour = (u32 []){ 0, WHITE, random_below(WHITE) }[random_below(3)];
+	u32 colours[] = { 0, WHITE, random_below(WHITE) }, colour = colours[random_below(3)];
 
 	for (y = top; y <= bottom; y++) {
 		for (x = left; x <= right; x++) {
@@ -198,11 +198,12 @@ static void greys_are_in_proportion(const void *arg)
 	long grey;
 
 	for (grey = 0; grey <= 255; grey += 15) {
+		/* Within one of the matrix's 64 levels, and exact at both ends */
+		long ideal = grey * 8192 / 255, slack = grey % 255 ? 128 : 0;
+
 		memset(frame->pixels, grey, frame->size);
 		frame_show(frame);
-		/* Within one of the matrix's 64 levels, and exact at both ends */
-		CHECK_RANGE(count_dots(read_glass(frame->rig)), grey * 8192 / 255 - (grey % 255 ? 128 : 0),
-			    grey * 8192 / 255 + (grey % 255 ? 128 : 0));
+		CHECK_RANGE(count_dots(read_glass(frame->rig)), ideal - slack, ideal + slack);
 	}
 }
 
@@ -266,11 +267,13 @@ static void backlight_by_phandle(const void *arg)
 	struct rig *rig;
 
 	note("through %s", pwm ? "pwm-backlight" : "gpio-backlight: this kernel has no pwm-gpio");
-	wiring.nodes = !pwm ? "lamp: lamp { compatible = \"gpio-backlight\"; gpios = <&sim 18 0>; };" :
+	wiring.nodes = !pwm ?
+		"lamp: lamp { compatible = \"gpio-backlight\"; gpios = <&sim 18 0>; };" :
 		"pwm: pwm { compatible = \"pwm-gpio\"; #pwm-cells = <3>; gpios = <&sim 18 0>; };"
 		"rail: rail { compatible = \"regulator-fixed\"; regulator-name = \"rail\"; };"
 		"lamp: lamp { compatible = \"pwm-backlight\"; pwms = <&pwm 0 1000000 0>;"
-		"power-supply = <&rail>; brightness-levels = <0 1>; default-brightness-level = <1>; };";
+		"power-supply = <&rail>; brightness-levels = <0 1>;"
+		"default-brightness-level = <1>; };";
 	rig = rig_up(wiring);
 	EVENTUALLY(sim_stat(rig, "backlight"));
 	CHECK(!ioctl(rig->fb, FBIOBLANK, FB_BLANK_POWERDOWN));

@@ -81,6 +81,33 @@ static void survives_a_failing_gpio_chip(const void *arg)
 	check_comes_back(rig, expected);
 }
 
+static void redraw(void *arg)
+{
+	rig_set(arg, "redraw", "1");
+}
+
+static void survives_a_passing_failure(const void *arg)
+{
+	struct rig *rig = rig_up(*(const struct wiring *)arg);
+	struct glass *expected = show_rich_content(rig);
+	unsigned int round;
+	pid_t child;
+
+	for (round = 0; round < rounds(20); round++) {
+		child = spawn(redraw, rig);
+		usleep(random_below(rig->wiring.controller == SPLC780 ? 15000 : 2000));
+		/* Enough to include a read, which is all that older kernels can fail. */
+		sim_control(rig, "gpio-fail 14");
+		join(child);
+		/* Any setting starts an update, which spares us the wait for the next try. */
+		EVENTUALLY((rig_set(rig, "refresh_interval_ms", "0"), state_is(rig, "ok\n")));
+		sim_control(rig, "gpio-fail 0");
+		EVENTUALLY(state_is(rig, "ok\n") && glass_shows(rig, expected));
+		sim_forgive(rig);
+	}
+	take_log();
+}
+
 static unsigned int busy_ns(struct rig *rig)
 {
 	return atoi(read_text(rig_path(rig, "busy_time_ns")));
@@ -211,6 +238,7 @@ int main(void)
 		run_test(survives_a_failing_gpio_chip, wiring, "%s: outlasts a failing GPIO chip", name);
 		run_test(survives_a_failing_gpio_chip, &polled,
 			 "%s: outlasts a failing GPIO chip, polled", name);
+		run_test(survives_a_passing_failure, wiring, "%s: an update that fails is redone", name);
 		run_test(waits_as_long_as_told, wiring, "%s: waits as long as it is told to", name);
 		run_test(check_names_bad_lines, wiring, "%s: the check names bad lines", name);
 	}

@@ -154,13 +154,14 @@ static void store_through_mappings(void *arg)
 
 static void change_depths_and_write(void *arg)
 {
+	static const unsigned int depths[] = { 1, 16, 32 };
 	char noise[600];
 	int fd;
 
 	for (;;) {
 		fd = open_any_framebuffer();
 		random_bytes(noise, sizeof(noise));
-		try_depth(fd, (unsigned int []){ 1, 16, 32 }[random_below(3)]);
+		try_depth(fd, depths[random_below(3)]);
 		if (write(fd, noise, sizeof(noise)) > 0)
 			fsync(fd);
 		close(fd);
@@ -271,6 +272,33 @@ static void survives_each_failed_allocation(const void *arg)
 	show_random_content(rig);
 }
 
+static void updates_without_memory(const void *arg)
+{
+	struct frame *frame;
+	int slabs, pages;
+	struct rig *rig;
+
+	allow_failing_allocations();
+	rig = rig_up(*(const struct wiring *)arg);
+	frame = frame_of(rig);
+	frame_noise(frame, 0, frame->height);
+	frame_show(frame);
+	frame_scroll(frame, 8);
+	slabs = open("/sys/kernel/debug/failslab/probability", O_WRONLY);
+	pages = open("/sys/kernel/debug/fail_page_alloc/probability", O_WRONLY);
+	CHECK(!write_text("/sys/kernel/debug/failslab/times", "-1"));
+	CHECK(!write_text("/sys/kernel/debug/fail_page_alloc/times", "-1"));
+
+	/* Only the update is to find no memory, so this process must already have its own. */
+	CHECK(!mlockall(MCL_CURRENT));
+	put(slabs, "100");
+	put(pages, "100");
+	frame_show(frame);
+	put(pages, "0");
+	put(slabs, "0");
+	CHECK_FRAME(frame);
+}
+
 int main(void)
 {
 	const struct wiring *real[] = { &fecc1602e, &fdcg12864b, &fecg24064b };
@@ -292,6 +320,9 @@ int main(void)
 		run_test(survives_each_failed_allocation, &small_panels[i],
 			 "%s: any allocation of probe may fail", name);
 	}
+	for (i = KS0108; i <= T6963C; i++)
+		run_test(updates_without_memory, real[i], "%s: an update allocates nothing",
+			 small_panels[i].name);
 	run_test(modules_unload, NULL, "the modules unload, but for the one that holds /dev/lcd");
 	run_test(binds_and_unbinds_under_load, NULL, "displays bind and unbind under load");
 	return end_tests();

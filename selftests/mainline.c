@@ -96,7 +96,7 @@ static void add_token(struct generator *at)
 	} else if (kind == 10) {
 		add_move(at, "\r", 0, at->y);
 	} else if (kind == 11) {
-		add_move(at, (const char *[]){ "\f", "\033[2J", "\033[H", "\033[H" }[x % 4], 0, 0);
+		add_move(at, x % 2 ? "\033[H" : x % 4 ? "\f" : "\033[2J", 0, 0);
 	} else if (kind == 12) {
 		add_move(at, x % 2 ? format("\033[Lx%uy%u;", x, y) : format("\033[Ly%ux%u;", y, x),
 			 x, y);

@@ -6,8 +6,9 @@ static struct rig *supplied_rig(const struct wiring *module)
 {
 	struct wiring wiring = with(module, NULL, "vdd-supply = <&rail>;");
 
-	wiring.nodes = format("rail: rail%1$d { compatible = \"regulator-fixed\"; enable-active-high;"
-			      "regulator-name = \"lcd%1$d\"; gpio = <&sim 20 0>; };", module->controller);
+	wiring.nodes = format("rail: rail%1$d { compatible = \"regulator-fixed\";"
+			      "regulator-name = \"lcd%1$d\"; enable-active-high;"
+			      "gpio = <&sim 20 0>; };", module->controller);
 	return rig_up(wiring);
 }
 

@@ -12,6 +12,7 @@
 #define EURO		"07081e081e080700"
 #define Z_DOT		"04001f0204081f00"
 #define HALF_BLOCK	"000000001f1f1f1f"
+#define ZHE		"1515150e15151500"
 #define USER_SHAPE	"1f001f0015000a11"
 
 static const struct wiring japanese = { "16x2", SPLC780, 16, 2, .four_bits = true };
@@ -46,11 +47,11 @@ struct example {
 };
 
 static const struct example for_both_nodes[] = {
-	{ "Russian comes from the Cyrillic ROM", "Привет, мир", "\xa8p\xb8\xb3""e\xbf, \xbc\xb8p",
+	{ "Russian comes from the Cyrillic ROM", "Привет, мир", "\xa8p\xb8\263e\xbf, \xbc\xb8p",
 	  &fecc1602e },
-	{ "French comes from the European ROM", "Où ça? \\~", "O\xf9 \xe7""a? \\~", &european },
+	{ "French comes from the European ROM", "Où ça? \\~", "O\xf9 \347a? \\~", &european },
 	{ "katakana come from the Japanese ROM", "ｱイ→¥", "\xb1\xb2\x7e\x5c" },
-	{ "a raw degree sign before a letter stays", "21\xdf""C", "21\xdf""C" },
+	{ "a raw degree sign before a letter stays", "21\337C", "21\337C" },
 	{ "a raw degree sign at the very end stays", "21\xdf", "21\xdf" },
 	{ "a raw degree sign before a newline stays", "21\xdf\nx", "21\xdf|x" },
 	{ "a raw degree sign in the last column stays", "0123456789abcde\xdf\nx",
@@ -60,15 +61,15 @@ static const struct example for_both_nodes[] = {
 	{ "a long sequence fits the last column", "0123456789abcde→!\nx", "0123456789abcde\x7e|x" },
 	{ "a sequence leaves the next cells alone", "abcd\r→😀", "\x7e?cd" },
 	{ "a BOM, a combining mark and a joiner take no cell",
-	  "\xef\xbb\xbf""e\xcc\x81\xe2\x80\x8d""f", "ef" },
-	{ "a no-break space is a space", "a\xc2\xa0""b", "a b" },
+	  "\xef\xbb\277e\xcc\x81\xe2\x80\215f", "ef" },
+	{ "a no-break space is a space", "a\xc2\240b", "a b" },
 	{ "CRLF is a newline", "one\r\ntwo\r\n", "one|two" },
 	{ "CRLF erases the rest of the row", "0123456789\n0123456789\nab\r\n\r\n", "ab|" },
 	{ "CRLF keeps a full row", "0123456789abcdef\r\n0123456789abcdefgh\r\r\n",
 	  "0123456789abcdef|0123456789abcdef" },
 	{ "CR and text overwrites", "12345\rab", "ab345" },
 	{ "CR and spaces overwrites", "12345\r  ", "  345" },
-	{ "CR, a space and a newline blanks the row", "12345\r \nx", "|x" },
+	{ "CR, a space and a newline blanks the row", "12345\r\x20\nx", "|x" },
 	{ "CR and kill line blanks the row", "12345\r\033[Lkab", "ab" },
 	{ "backspace after a full row rubs out its last cell", "0123456789abcdef\b!",
 	  "0123456789abcde!" },
@@ -134,7 +135,7 @@ static void draws_missing_characters(const void *arg)
 
 	show(rig, "Grüße 21.5°C \\~\n€▄");
 	CHECK(!strncmp(read_cells(rig), "Gr\xf5", 3));
-	CHECK(!strncmp(read_cells(rig) + 4, "e 21.5\xdf""C ", 9));
+	CHECK(!strncmp(read_cells(rig) + 4, "e 21.5\337C ", 9));
 	CHECK_STRING(read_shape(rig, 3, 0), SHARP_S);
 	CHECK_STRING(read_shape(rig, 13, 0), BACKSLASH);
 	CHECK_STRING(read_shape(rig, 14, 0), TILDE);
@@ -146,7 +147,7 @@ static void falls_back_and_reuses_slots(const void *arg)
 {
 	struct rig *rig = text_up(japanese);
 
-	show(rig, "ßąćęłńóśż▄ß");
+	show(rig, "ßąćęłńóśżЖß");
 	CHECK_EQUAL(read_cells(rig)[8], 'z');
 	CHECK_EQUAL(read_cells(rig)[9], '?');
 	CHECK_STRING(read_shape(rig, 10, 0), SHARP_S);
@@ -154,7 +155,7 @@ static void falls_back_and_reuses_slots(const void *arg)
 	/* Two slots come free; the first cell's does not, since the last still needs it. */
 	show(rig, "\rabc");
 	CHECK_STRING(read_shape(rig, 8, 0), Z_DOT);
-	CHECK_STRING(read_shape(rig, 9, 0), HALF_BLOCK);
+	CHECK_STRING(read_shape(rig, 9, 0), ZHE);
 	CHECK_STRING(read_shape(rig, 10, 0), SHARP_S);
 }
 
@@ -227,7 +228,7 @@ static void reads_back(const void *arg)
 
 	CHECK(!write_text("/dev/lcd", "\f\nż\xdf\1"));
 	show(rig, "a€😀");
-	CHECK_STRING(read_text(rig->text_path), "a€😀     \nż°\1     \n");
+	CHECK_STRING(read_text(rig->text_path), format("a€😀%5s\nż°\1%5s\n", "", ""));
 }
 
 static void charset_can_change(const void *arg)
@@ -350,7 +351,7 @@ static void big_writes_are_atomic(const void *arg)
 	sim_zero(rig);
 	writer = spawn(page_is_applied_whole, rig);
 	for (i = 0; i < rounds(200); i++)
-		CHECK_STRING(read_text(rig->text_path), "done    \n        \n");
+		CHECK_STRING(read_text(rig->text_path), format("%-8s\n%8s\n", "done", ""));
 	stop(writer);
 	CHECK_EQUAL(sim_stat(rig, "writes"), 0);
 }

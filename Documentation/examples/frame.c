@@ -3,7 +3,6 @@
 #include <err.h>
 #include <fcntl.h>
 #include <linux/fb.h>
-#include <stdint.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -13,7 +12,7 @@ int main(int argc, char **argv)
 	int fd = open(argc > 1 ? argv[1] : "/dev/fb1", O_RDWR);
 	struct fb_var_screeninfo mode;
 	unsigned int x, y;
-	uint16_t *pixel;
+	__u16 *pixel;
 
 	if (fd < 0 || ioctl(fd, FBIOGET_VSCREENINFO, &mode))
 		err(1, "framebuffer");

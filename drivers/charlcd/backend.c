@@ -157,6 +157,7 @@ static bool is_first_open(struct glue *glue)
 static int backend_clear_display(struct charlcd *core)
 {
 	bool first_open = is_first_open(core->drvdata);
+
 	CLASS(call, glue)(core);
 
 	if (!glue)

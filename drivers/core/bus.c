@@ -131,7 +131,7 @@ static void turn_outward(struct monolcd_bus *bus, u32 levels)
 	unsigned int line;
 
 	set_lines(bus, TOWARDS_HOST, 0);
-	spin_until(ktime_add_ns(settle(bus), max(TRANSCEIVER_TURN_NS, +bus->timing->setup)));
+	spin_until(ktime_add_ns(settle(bus), TRANSCEIVER_TURN_NS + bus->timing->setup));
 
 	/* After a failure the panel may still be driving. */
 	for_each_set_bit(line, &data, 8) {

@@ -3,6 +3,7 @@
  * The worker that keeps the glass up to date. Start-up, resume, redraw, refresh
  * and recovery are one path: forget what the chip holds, then update.
  */
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
 
@@ -56,7 +57,12 @@ EXPORT_SYMBOL_GPL(monolcd_keep_polling);
 
 void monolcd_restart(struct monolcd *lcd)
 {
+	bool failed = lcd->bus.error;
+
 	monolcd_bus_recover(&lcd->bus);
+	/* Nobody knows what the chip heard last, or when; it may even have just been plugged in. */
+	if (failed)
+		msleep(lcd->controller->power_up_ms);
 	monolcd_mirror_forget(&lcd->mirror);
 	lcd->controller->restart(lcd);
 }

@@ -86,8 +86,10 @@ void monolcd_convert(struct monolcd_picture *picture, const void *frame,
 			u8 byte = 0;
 
 			dots = min(per_byte, picture->width - column);
-			for (i = 0; i < dots; i++, at.x += at.step_x, at.y += at.step_y)
-				byte = byte << 1 | is_white(frame + at.y * pitch, at.x, at.y, depth);
+			for (i = 0; i < dots; i++, at.x += at.step_x, at.y += at.step_y) {
+				byte <<= 1;
+				byte |= is_white(frame + at.y * pitch, at.x, at.y, depth);
+			}
 			*out++ = ((byte ^ flip) & (BIT(dots) - 1)) << (per_byte - dots);
 		}
 	}

@@ -131,9 +131,10 @@ bool ks0108_responds(struct monolcd *lcd)
 
 	for (i = 0; i < panel->chip_count; i++) {
 		struct ks0108_chip *chip = &panel->chips[i];
-		bool off = poll_status(panel, chip) & STATUS_OFF;
+		int display = poll_status(panel, chip) & STATUS_OFF ? KS0108_DISPLAY_OFF :
+								      KS0108_DISPLAY_ON;
 
-		if (off != (chip->registers.display == KS0108_DISPLAY_OFF) || !shows_a_dot(panel, i))
+		if (display != chip->registers.display || !shows_a_dot(panel, i))
 			return false;
 	}
 	return true;

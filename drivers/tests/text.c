@@ -4,6 +4,7 @@
 
 #include "../text/parser.h"
 #include "../text/render.h"
+#include "../text/tables.h"
 
 #define COLUMNS	10
 #define ROWS	2
@@ -46,9 +47,9 @@ static void a_lead_byte_shows_until_its_sequence_completes(struct kunit *test)
 {
 	struct fixture *f = show(test, "abc\r\xe2\x86");
 
-	KUNIT_EXPECT_EQ(test, memcmp(f->codes, "\xe2\x86" "c", 3), 0);
+	KUNIT_EXPECT_EQ(test, memcmp(f->codes, "\342\206c", 3), 0);
 	show(test, "\x92");
-	KUNIT_EXPECT_EQ(test, memcmp(f->codes, "\x7e" "bc", 3), 0);
+	KUNIT_EXPECT_EQ(test, memcmp(f->codes, "~bc", 3), 0);
 	KUNIT_EXPECT_EQ(test, f->at.x, 1);
 }
 
@@ -110,14 +111,17 @@ static void expect_own_shape(struct kunit *test, u32 codepoint)
 
 static void the_font_covers_what_the_manual_says(struct kunit *test)
 {
-	static const u16 others[] = u"ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽžĞğİıŞşЁёЄєІіЇїҐґ€…←↑→↓";
+	const char *letters = "ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽžĞğİıŞş";
+	const char *others = "ЁёЄєІіЇїҐґ€…←↑→↓";
 	static const u16 ranges[][2] = {
 		{ 0xa1, 0xac }, { 0xae, 0xff }, { 0x410, 0x44f }, { 0x2581, 0x258f },
 	};
 	unsigned int i, codepoint;
 
-	for (i = 0; others[i]; i++)
-		expect_own_shape(test, others[i]);
+	while (*letters)
+		expect_own_shape(test, literal_next(&letters));
+	while (*others)
+		expect_own_shape(test, literal_next(&others));
 	for (i = 0; i < ARRAY_SIZE(ranges); i++) {
 		for (codepoint = ranges[i][0]; codepoint <= ranges[i][1]; codepoint++)
 			expect_own_shape(test, codepoint);

@@ -53,9 +53,9 @@ static const struct rom_run japanese[] = {
 	{ 0xd0, "ミムメモヤユヨラリルレロワン゛゜" },
 	{ 0xa5, "·" },
 	{ 0xdf, "ﾟ" },
-	{ 0xe4, "\u00b5" },	/* micro sign */
+	{ 0xe4, "\xc2\xb5" },	/* micro sign */
 	{ 0xf2, "Θ" },
-	{ 0xf4, "\u2126" },	/* ohm sign */
+	{ 0xf4, "\xe2\x84\xa6" },	/* ohm sign */
 	{ }
 };
 
@@ -96,9 +96,9 @@ static const struct rom_run european[] = {
 	{ 'A', "АВС" }, { 'E', "Е" }, { 'H', "Н" }, { 'K', "К" }, { 'M', "М" },
 	{ 'O', "ОР" }, { 'T', "Т" }, { 'X', "Х" }, { 'b', "Ь" },
 	{ 0x92, "Г" }, { 0xd8, "Ф" },
-	{ 0x9a, "\u2126" },	/* ohm sign */
-	{ 0xb5, "\u03bc" },	/* Greek mu */
-	{ 0xd8, "\u03a6" },	/* Greek phi */
+	{ 0x9a, "\xe2\x84\xa6" },	/* ohm sign */
+	{ 0xb5, "\xce\xbc" },	/* Greek mu */
+	{ 0xd8, "\xce\xa6" },	/* Greek phi */
 	{ }
 };
 

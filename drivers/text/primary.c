@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Which display is /dev/lcd, and that node itself on a kernel without charlcd. */
 #include <linux/device.h>
-#include <linux/spinlock.h>
 
 #include "internal.h"
 
@@ -10,7 +9,7 @@ static LIST_HEAD(candidates);
 static struct monolcd_text *primary;
 
 /* Separate, since opening a misc device and registering one take the same lock first. */
-static DEFINE_SPINLOCK(alias_lock);
+static DEFINE_MUTEX(alias_lock);
 static struct monolcd_text *alias_target;
 
 static struct miscdevice alias = {
@@ -21,7 +20,7 @@ static struct miscdevice alias = {
 
 struct monolcd_text *monolcd_alias_get(void)
 {
-	guard(spinlock)(&alias_lock);
+	guard(mutex)(&alias_lock);
 	if (alias_target)
 		kref_get(&alias_target->ref);
 	return alias_target;
@@ -29,7 +28,7 @@ struct monolcd_text *monolcd_alias_get(void)
 
 static void point_alias_at(struct monolcd_text *text)
 {
-	guard(spinlock)(&alias_lock);
+	guard(mutex)(&alias_lock);
 	alias_target = text;
 }
 

@@ -36,7 +36,9 @@ static int fill_slot(struct monolcd_page *page, u32 codepoint)
 	for (i = page->generator.slots - 1; i >= 0; i--) {
 		struct monolcd_slot *slot = &page->slots[i];
 
-		if (!slot->used && (chosen < 0 || (page->slots[chosen].codepoint && !slot->codepoint)))
+		if (slot->used)
+			continue;
+		if (chosen < 0 || (page->slots[chosen].codepoint && !slot->codepoint))
 			chosen = i;
 	}
 	/* A no-break space is not worth a slot. */

@@ -35,7 +35,8 @@ static const struct {
 	/* Twins: Cyrillic, Greek, and signs that Unicode encodes twice */
 	{ " ", { "АВЕЅІЈКМНОРСТХаеѕіјорсух", "ABESIJKMHOPCTXaesijopcyx" } },
 	{ " ", { "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοΓΠΦ", "ABEZHIKMNOPTYXoГПФ" } },
-	{ " ", { "\u00a0\u0110\u03bc\u2126\u212a\u212b", " \u00d0\u00b5\u03a9K\u00c5" } },
+	/* No-break space, D with stroke, mu, and the ohm, kelvin and angstrom signs */
+	{ " ", { "\xc2\xa0Đμ\xe2\x84\xa6\xe2\x84\xaa\xe2\x84\xab", " ÐµΩKÅ" } },
 };
 
 static const struct mapping stand_ins[] = {
@@ -48,7 +49,8 @@ static const struct mapping stand_ins[] = {
 	/* Bars round to the nearest shape that a ROM is likely to have. */
 	{ "▁▂▃▄▅▆▇▉▊▋▌▍▎▏█", "____███████|||#" },
 	/* Spaces of other widths */
-	{ "\u2002\u2003\u2007\u2009\u200a\u202f\u3000", "       " },
+	{ "\xe2\x80\x82\xe2\x80\x83\xe2\x80\x87\xe2\x80\x89\xe2\x80\x8a", "     " },
+	{ "\xe2\x80\xaf\xe3\x80\x80", "  " },
 };
 
 static const struct {

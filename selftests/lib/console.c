@@ -55,9 +55,11 @@ void console_draw(struct console *console, struct glass *glass, unsigned int x, 
 
 	for (; *text; text++, x++) {
 		for (row = 0; row < console->font_height; row++) {
+			u8 *dots = dot_at(glass, x * console->font_width,
+					  y * console->font_height + row);
+
 			for (dot = 0; dot < console->font_width; dot++)
-				DOT(glass, x * console->font_width + dot, y * console->font_height + row) =
-					!!(console->font[(u8)*text][row] & 0x80 >> dot) != reverse;
+				dots[dot] = !!(console->font[(u8)*text][row] & 0x80 >> dot) ^ reverse;
 		}
 	}
 }

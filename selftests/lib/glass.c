@@ -12,7 +12,8 @@ struct glass *read_glass(struct rig *rig)
 	size_t dots;
 
 	file[size] = '\0';
-	CHECK_EQUAL(sscanf(file, "P5 %u %u", &glass.width, &glass.height), 2);
+	if (sscanf(file, "P5 %u %u", &glass.width, &glass.height) != 2)
+		FAIL("the glass is no PGM");
 	dots = glass.width * glass.height;
 	CHECK(size > dots);
 	memcpy(glass.dots, file + size - dots, dots);

@@ -10,7 +10,12 @@ struct glass {
 	u8 dots[640 * 256];
 };
 
-#define DOT(glass, x, y)	((glass)->dots[(y) * (glass)->width + (x)])
+static inline u8 *dot_at(struct glass *glass, unsigned int x, unsigned int y)
+{
+	return &glass->dots[y * glass->width + x];
+}
+
+#define DOT(glass, x, y)	(*dot_at(glass, x, y))
 
 /* The result of read_glass() lasts until the next call. */
 struct glass *read_glass(struct rig *rig);
@@ -53,7 +58,7 @@ void frame_scroll(struct frame *frame, int rows);
 void frame_show(struct frame *frame);
 /* What the glass should show for the copy; lasts until the next call. */
 struct glass *frame_glass(struct frame *frame);
-#define CHECK_FRAME(frame) CHECK_GLASS((frame)->rig, frame_glass(frame))
+#define CHECK_FRAME(which) ({ struct frame *it = (which); CHECK_GLASS(it->rig, frame_glass(it)); })
 
 /* Puts seeded random text or dots on any display and checks the glass, which it returns. */
 struct glass *show_random_content(struct rig *rig);

@@ -12,7 +12,7 @@
 #define WARNING_LEVEL	4
 
 static int kernel_log = -1;
-static uint64_t random_state;
+static __u64 random_state;
 static unsigned int failures;
 
 void note(const char *message, ...)

@@ -9,8 +9,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/types.h>
 #include <stdbool.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -18,14 +18,14 @@
 #include <unistd.h>
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
-#define PRINTF(string, first)	__attribute__((format(printf, string, first)))
-#define NORETURN		__attribute__((noreturn))
+#define PRINTF(string, first)	__attribute((format(printf, string, first)))
+#define NORETURN		__attribute((noreturn))
 
 #define SIM_DIR	"/sys/kernel/debug/monolcd-sim"
 
-typedef uint8_t u8;
-typedef uint16_t u16;
-typedef uint32_t u32;
+#define u8	__u8
+#define u16	__u16
+#define u32	__u32
 
 /* harness.c. ONLY=text in the environment runs the tests with that in their names. */
 void begin_tests(void);

@@ -58,8 +58,9 @@ static void print_character_module(FILE *out, const struct wiring *wiring)
 	int first_data = wiring->four_bits || wiring->backpack ? 4 : 0;
 	int rs = wiring->backpack ? 0 : 8;
 
-	fprintf(out, "compatible = \"%s\"; display-width-chars = <%u>; display-height-chars = <%u>;\n",
-		wiring->peer ? "hit,hd44780" : "sunplus,splc780", wiring->width, wiring->height);
+	fprintf(out, "compatible = \"%s\";\n", wiring->peer ? "hit,hd44780" : "sunplus,splc780");
+	fprintf(out, "display-width-chars = <%u>; display-height-chars = <%u>;\n", wiring->width,
+		wiring->height);
 	print_lines(out, "data", first_data, 8 - first_data, 0);
 	print_lines(out, "rs", rs, 1, 0);
 	print_lines(out, "rw", rs + 1, 1, 0);
@@ -188,7 +189,8 @@ void rig_open(struct rig *rig)
 {
 	rig->fb = open_node(rig, "graphics/fb*", rig->fb_path);
 	rig->text = open_node(rig, "misc/lcd*", rig->text_path);
-	sscanf(rig->fb_path, "/dev/fb%d", &rig->fb_index);
+	if (rig->fb >= 0)
+		rig->fb_index = atoi(rig->fb_path + strlen("/dev/fb"));
 }
 
 void rig_close(struct rig *rig)

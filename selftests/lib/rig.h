@@ -9,10 +9,10 @@ enum controller { SPLC780, KS0108, T6963C };
 
 /* The simulator's lines, as masks for its "levels" and "outputs" */
 #define PINS_DATA	0xff
-#define PIN_RW_RD	(1 << 9)
-#define PIN_E_WR	(1 << 10)
-#define PIN_E2_CE	(1 << 11)
-#define PINS_CS		(0xf << 12)
+#define PIN_RW_RD	0x200
+#define PIN_E_WR	0x400
+#define PIN_E2_CE	0x800
+#define PINS_CS		0xf000
 
 /*
  * By default every line that the controller has is wired, on a write-only bus.

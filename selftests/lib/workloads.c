@@ -83,7 +83,8 @@ static char *add_row(struct job *job, const char *text)
 	unsigned int last = job->console->rows - 1;
 
 	memmove(job->rows[0], job->rows[1], last * sizeof(job->rows[0]));
-	return strcpy(job->rows[last], text);
+	sprintf(job->rows[last], "%s", text);
+	return job->rows[last];
 }
 
 static void newline_then_line(struct job *job)
@@ -95,7 +96,7 @@ static void line_then_newline(struct job *job)
 {
 	char *line = console_random_line(job->console);
 
-	strcpy(job->rows[job->console->rows - 1], line);
+	sprintf(job->rows[job->console->rows - 1], "%s", line);
 	add_row(job, "");
 	sprintf(job->output, "\r%s\n", line);
 }

@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/monolcd-common.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Parallel monochrome LCD modules on GPIO lines
+
+maintainers:
+  - Monolcd maintainers <maintainers@users.noreply.monolcd.example>
+
+description:
+  GPIO flags give each line's polarity. The bus is write-only, even where a
+  read line is wired, unless bus-readable is set.
+
+select: false
+
+properties:
+  data-gpios:
+    description: The data lines, from the lowest bit.
+    minItems: 4
+    maxItems: 8
+
+  label:
+    description:
+      Unique among displays. By default it is the device's name, cut to fit and
+      with other characters replaced by an underscore.
+    pattern: "^[A-Za-z0-9_-]{1,31}$"
+
+  backlight-gpios:
+    description: Switches the backlight, which becomes a backlight class device.
+    maxItems: 1
+
+  backlight:
+    description: A backlight device, such as a pwm-backlight.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  vdd-supply:
+    description: The logic supply. It is turned off in suspend and at removal.
+
+  busy-time-ns:
+    description:
+      How long the controller is busy after a write. Each controller's binding
+      gives the default.
+    minimum: 100
+    maximum: 1000000
+
+  bus-readable:
+    description:
+      The module may drive the data lines, so its status is polled. A 5 V module
+      that does so without a level shifter destroys a 3.3 V GPIO.
+    type: boolean
+
+  dir-gpios:
+    description:
+      The direction of a transceiver in the data lines. Logical 1 means that the
+      module drives the bus.
+    maxItems: 1
+
+  refresh-interval-ms:
+    description: How often to send everything again, in case of noise. 0 is never.
+    default: 0
+    oneOf:
+      - const: 0
+      - minimum: 50
+        maximum: 86400000
+
+required:
+  - data-gpios
+
+if:
+  required: [backlight]
+then:
+  properties:
+    backlight-gpios: false
+
+additionalProperties: true

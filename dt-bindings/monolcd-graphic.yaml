@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/monolcd-graphic.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Parallel monochrome graphic LCD modules on GPIO lines
+
+maintainers:
+  - Monolcd maintainers <maintainers@users.noreply.monolcd.example>
+
+select: false
+
+allOf:
+  - $ref: monolcd-common.yaml#
+
+properties:
+  data-gpios:
+    minItems: 8
+    maxItems: 8
+
+  reset-gpios:
+    description: Normally active low. Pulsed after power-up only.
+    maxItems: 1
+
+  width:
+    description: Dots across the glass, before rotation. Must be even.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 8
+    multipleOf: 2
+
+  height:
+    description: Dots down the glass, before rotation. Must be even.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 8
+    multipleOf: 2
+
+  rotation:
+    description: Degrees counter-clockwise by which graphics are turned on the glass.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 90, 180, 270]
+    default: 0
+
+  invert:
+    description: Black turns a dot on, instead of white.
+    type: boolean
+
+  bits-per-pixel:
+    description: The framebuffer's depth at first.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [1, 16, 32]
+    default: 16
+
+required:
+  - width
+  - height
+
+additionalProperties: true
