@@ -194,7 +194,8 @@ int main(void)
 
 	begin_tests();
 	for (i = 0; i < ARRAY_SIZE(modules); i++) {
-		run_test(fbi_shows_a_png, modules[i], "fbi shows a PNG on the %s", modules[i]->name);
+		run_test(fbi_shows_a_png, modules[i], "fbi shows a PNG on the %s",
+			 modules[i]->name);
 		run_test(con2fbmap_and_setfont, modules[i], "con2fbmap and setfont work on the %s",
 			 modules[i]->name);
 	}

@@ -67,8 +67,8 @@ static void prints_fills_and_scrolls(const void *arg)
 	/* A fill in every row, each from another column */
 	for (y = 0; y < console->rows; y++) {
 		put(console->fd, format("\033[%u;%uH\033[K", y + 1, y + 2));
-		console_draw(console, expected, y + 1, y, format("%*s", console->columns - y - 1, ""),
-			     false);
+		console_draw(console, expected, y + 1, y,
+			     format("%*s", console->columns - y - 1, ""), false);
 	}
 	check_console(console, "", expected);
 
@@ -98,7 +98,8 @@ static void every_colour_pair_is_readable(const void *arg)
 		for (ink = 0; ink < 16; ink++) {
 			for (agree = 0, y = 0; y < 8; y++) {
 				for (x = 0; x < 8; x++)
-					agree += DOT(glass, ink * 8 + x, paper * 8 + y) == DOT(plain, x, y);
+					agree += DOT(glass, ink * 8 + x, paper * 8 + y) ==
+						 DOT(plain, x, y);
 			}
 			if (ink == paper)
 				continue;

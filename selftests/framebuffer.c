@@ -36,7 +36,8 @@ static void store_rectangle(struct frame *frame, u8 *mapped)
 
 static void write_range(struct frame *frame)
 {
-	unsigned int start = random_below(frame->size), size = 1 + random_below(frame->size - start);
+	unsigned int start = random_below(frame->size),
+		     size = 1 + random_below(frame->size - start);
 
 	random_bytes(frame->pixels + start, size);
 	CHECK(pwrite(frame->rig->fb, frame->pixels + start, size, start) == size);
@@ -245,7 +246,8 @@ static void ignores_other_blanking(const void *arg)
 
 static void backlight_is_a_class_device(const void *arg)
 {
-	struct rig *rig = rig_up(with(arg, "backlight-active-low;", "backlight-gpios = <&sim 18 1>;"));
+	struct rig *rig =
+		rig_up(with(arg, "backlight-active-low;", "backlight-gpios = <&sim 18 1>;"));
 	const char *brightness = "/sys/class/backlight/monolcd-rig0/brightness";
 
 	CHECK_EQUAL(sim_stat(rig, "backlight"), 1);
@@ -321,7 +323,8 @@ int main(void)
 	run_test(ignores_other_blanking, NULL, "blanking one framebuffer darkens no other display");
 	for (i = 0; i < ARRAY_SIZE(small_panels); i++)
 		run_test(backlight_is_a_class_device, &small_panels[i],
-			 "the active-low backlight of a %s is a class device", small_panels[i].name);
+			 "the active-low backlight of a %s is a class device",
+			 small_panels[i].name);
 	run_test(backlight_by_phandle, NULL, "another driver's backlight follows blanking");
 	return end_tests();
 }

@@ -162,7 +162,8 @@ static void check_passes_and_restores(const void *arg)
 {
 	struct wiring wiring = readable(arg);
 	bool t6963c = wiring.controller == T6963C;
-	struct rig *rig = rig_up(with(&wiring, t6963c ? "hardware-columns = <32>; stalls;" : "", ""));
+	struct rig *rig =
+		rig_up(with(&wiring, t6963c ? "hardware-columns = <32>; stalls;" : "", ""));
 	struct glass *expected = show_rich_content(rig);
 	const char *report = run_check(rig);
 
@@ -205,18 +206,21 @@ static void check_finds(struct rig *rig, const char *fault, const char *finding)
 static void check_names_bad_lines(const void *arg)
 {
 	const struct wiring *wiring = arg;
-	struct rig *rig = rig_up(wiring->controller == T6963C ? with(wiring, NULL, "bus-readable;") :
-								readable(wiring));
+	struct rig *rig = rig_up(wiring->controller == T6963C ?
+					 with(wiring, NULL, "bus-readable;") :
+					 readable(wiring));
 	unsigned int first = rig->wiring.four_bits ? 4 : 0, line, other;
 
 	for (line = first; line < 8; line++) {
-		check_finds(rig, format("stuck %u 0", line), format("data lines: DB%u is stuck low\n", line));
+		check_finds(rig, format("stuck %u 0", line),
+			    format("data lines: DB%u is stuck low\n", line));
 		check_finds(rig, format("stuck %u 1", line),
 			    format("data lines: DB%u is stuck high\n", line));
 		for (other = line + 1; other < 8; other++) {
 			if (other == line + 1 || other == 7 - line)
 				check_finds(rig, format("cross %u %u", line, other),
-					    format("data lines: DB%u and DB%u are crossed\n", line, other));
+					    format("data lines: DB%u and DB%u are crossed\n", line,
+						   other));
 		}
 	}
 	check_finds(rig, "bridge 5 6", "data lines: DB5 is shorted to another line\n"
@@ -235,18 +239,22 @@ int main(void)
 
 		run_test(notices_a_missing_panel, wiring, "%s: a missing panel is reported", name);
 		run_test(notices_a_brown_out, wiring, "%s: polling notices a brown-out", name);
-		run_test(survives_a_failing_gpio_chip, wiring, "%s: outlasts a failing GPIO chip", name);
+		run_test(survives_a_failing_gpio_chip, wiring, "%s: outlasts a failing GPIO chip",
+			 name);
 		run_test(survives_a_failing_gpio_chip, &polled,
 			 "%s: outlasts a failing GPIO chip, polled", name);
-		run_test(survives_a_passing_failure, wiring, "%s: an update that fails is redone", name);
+		run_test(survives_a_passing_failure, wiring, "%s: an update that fails is redone",
+			 name);
 		run_test(waits_as_long_as_told, wiring, "%s: waits as long as it is told to", name);
 		run_test(check_names_bad_lines, wiring, "%s: the check names bad lines", name);
 	}
 	for (i = 0; i < ARRAY_SIZE(real); i++) {
 		const char *name = real[i]->name;
 
-		run_test(polls_a_slow_chip, real[i], "%s: a chip five times slower loses nothing", name);
-		run_test(check_passes_and_restores, real[i], "%s: the check reads the RAM back", name);
+		run_test(polls_a_slow_chip, real[i], "%s: a chip five times slower loses nothing",
+			 name);
+		run_test(check_passes_and_restores, real[i], "%s: the check reads the RAM back",
+			 name);
 	}
 	run_test(status_reads_end_stalls, NULL, "a T6963C that stalls loses nothing when polled");
 	run_test(check_needs_a_readable_bus, NULL, "the check never reads a write-only bus");

@@ -132,7 +132,8 @@ static void shows_attributes(const void *arg)
 	frame_show(frame);
 
 	set_mode(rig, "attribute");
-	show(rig, "\033[LG1" USER_SHAPE ";\n\1\033[7m\1\033[27;5m\1\033[0;8m\1\033[m\033[38;5;7m\1");
+	show(rig,
+	     "\033[LG1" USER_SHAPE ";\n\1\033[7m\1\033[27;5m\1\033[0;8m\1\033[m\033[38;5;7m\1");
 	CHECK_STRING(read_shape(rig, 0, 1), USER_SHAPE);
 	CHECK_STRING(read_shape(rig, 1, 1), "001f001f0a1f150e");
 	CHECK_STRING(read_shape(rig, 2, 1), USER_SHAPE);
@@ -154,7 +155,8 @@ static void shows_attributes(const void *arg)
 
 static void needs_room(const void *arg)
 {
-	struct rig *rig = rig_up(with(&rich240128, "ram-size = <4096>;", "toshiba,ram-size = <4096>;"));
+	struct rig *rig =
+		rig_up(with(&rich240128, "ram-size = <4096>;", "toshiba,ram-size = <4096>;"));
 
 	CHECK_STRING(rig->text_path, "");
 	show_random_content(rig);
@@ -179,8 +181,8 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
 		run_test(fills_every_cell, &wirings[i], "a %s shows text, glyphs and the cursor",
 			 wirings[i].name);
-		run_test(combines_with_graphics, &wirings[i], "a %s lays text over scrolling graphics",
-			 wirings[i].name);
+		run_test(combines_with_graphics, &wirings[i],
+			 "a %s lays text over scrolling graphics", wirings[i].name);
 	}
 	run_test(has_room_for_an_alphabet, NULL, "a whole alphabet fits the CG RAM");
 	run_test(cursor_is_line_or_block, NULL, "the cursor is a line and the blink a block");

@@ -92,7 +92,8 @@ static void removal_parks_the_lines(const void *arg)
 
 	show_random_content(rig);
 	rig_unbind(rig);
-	CHECK_EQUAL(sim_stat(rig, "levels") & (control | PINS_DATA) & sim_stat(rig, "outputs"), idle);
+	CHECK_EQUAL(sim_stat(rig, "levels") & (control | PINS_DATA) & sim_stat(rig, "outputs"),
+		    idle);
 	CHECK_EQUAL(sim_stat(rig, "outputs") & 0xf0, 0xf0);
 	CHECK_EQUAL(sim_stat(rig, "backlight"), 0);
 }
@@ -303,7 +304,9 @@ int main(void)
 {
 	const struct wiring *real[] = { &fecc1602e, &fdcg12864b, &fecg24064b };
 	struct removal removals[] = {
-		{ "unbinding", by_unbind }, { "overlay removal", by_overlay }, { "rmmod", by_rmmod },
+		{ "unbinding", by_unbind },
+		{ "overlay removal", by_overlay },
+		{ "rmmod", by_rmmod },
 	};
 	unsigned int i, way;
 
@@ -313,8 +316,8 @@ int main(void)
 
 		for (way = 0; way < ARRAY_SIZE(removals); way++) {
 			removals[way].wiring = real[i];
-			run_test(goes_away_in_use, &removals[way], "%s: %s is safe while it is in use",
-				 name, removals[way].name);
+			run_test(goes_away_in_use, &removals[way],
+				 "%s: %s is safe while it is in use", name, removals[way].name);
 		}
 		run_test(removal_parks_the_lines, real[i], "%s: removal parks the lines", name);
 		run_test(survives_each_failed_allocation, &small_panels[i],

@@ -124,7 +124,8 @@ static void add_token(struct generator *at)
 
 static void generate(struct recording *recording)
 {
-	struct generator at = { .columns = recording->wiring.width, .rows = recording->wiring.height };
+	struct generator at = { .columns = recording->wiring.width,
+				.rows = recording->wiring.height };
 	unsigned int i, tokens;
 
 	for (i = 0; i < ARRAY_SIZE(recording->pieces); i++) {
@@ -138,7 +139,8 @@ static void generate(struct recording *recording)
 			add_token(&at);
 		/* What a chip shows of text written in the other line mode is not defined. */
 		if (i % PIECES == PIECES - 1 && at.rows == 2)
-			add(&at, format("\f\033[Ln%s\033[Lf", random_below(2) ? "one line" : "\033[LNtwo"));
+			add(&at, format("\f\033[Ln%s\033[Lf",
+					random_below(2) ? "one line" : "\033[LNtwo"));
 	}
 }
 
@@ -191,7 +193,8 @@ static void print_piece(const struct piece *piece)
 	unsigned int i;
 
 	for (i = 0; i < piece->length; i++)
-		end += sprintf(end, piece->bytes[i] < ' ' || piece->bytes[i] > '~' ? "\\x%02x" : "%c",
+		end += sprintf(end,
+			       piece->bytes[i] < ' ' || piece->bytes[i] > '~' ? "\\x%02x" : "%c",
 			       (u8)piece->bytes[i]);
 	note("%s", text);
 }
@@ -301,7 +304,8 @@ int main(void)
 		{ "16x1", SPLC780, 16, 1 },
 	};
 	struct recording *recordings = mmap(NULL, ARRAY_SIZE(wirings) * sizeof(*recordings),
-					    PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+					    PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1,
+					    0);
 	unsigned int i;
 
 	begin_tests();
@@ -316,8 +320,8 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(wirings); i++) {
 		run_test(replay_to_primary, &recordings[i], "/dev/lcd agrees with mainline on a %s",
 			 wirings[i].name);
-		run_test(replay_to_numbered, &recordings[i], "/dev/lcdN agrees with mainline on a %s",
-			 wirings[i].name);
+		run_test(replay_to_numbered, &recordings[i],
+			 "/dev/lcdN agrees with mainline on a %s", wirings[i].name);
 	}
 	return end_tests();
 }

@@ -41,9 +41,11 @@ static const struct mistake {
 	{ KS0108, "data-gpios = " FOUR_LINES, "data-gpios: must have 8 lines" },
 	{ KS0108, NO("cs-gpios"), "cs-gpios: must have 1 to 4 lines" },
 	{ KS0108, "cs-gpios = <&sim 12 0>;", "cs-gpios: must have 2 lines for this width" },
-	{ KS0108, "samsung,cs-patterns = <1>;", "samsung,cs-patterns: must have 2 different values" },
+	{ KS0108, "samsung,cs-patterns = <1>;",
+	  "samsung,cs-patterns: must have 2 different values" },
 	{ KS0108, "samsung,cs-patterns = <1 1>;", "samsung,cs-patterns: must have 2 different" },
-	{ KS0108, "samsung,cs-patterns = <1 99>;", "cs-patterns: must have 2 different values below 4" },
+	{ KS0108, "samsung,cs-patterns = <1 99>;",
+	  "cs-patterns: must have 2 different values below 4" },
 	{ KS0108, "width = <0>;", "width: must be from 8 to 256 in steps of 2" },
 	{ KS0108, "width = <320>;", "width: must be from 8 to 256 in steps of 2" },
 	{ KS0108, "height = <128>;", "height: must be from 8 to 64 in steps of 2" },
@@ -55,7 +57,8 @@ static const struct mistake {
 	{ T6963C, NO("cd-gpios"), "cd-gpios: must have 1 line" },
 	{ T6963C, NO("rd-gpios") "bus-readable;", "bus-readable: must come with rd-gpios" },
 	{ T6963C, NO("height"), "height: must be from 8 to 128 in steps of 8" },
-	{ T6963C, "height = <24>; toshiba,dual-scan;", "height: must be from 16 to 256 in steps of 16" },
+	{ T6963C, "height = <24>; toshiba,dual-scan;",
+	  "height: must be from 16 to 256 in steps of 16" },
 	{ T6963C, "width = <0x80000000>;", "width: must be from 8 to 640 in steps of 2" },
 	{ T6963C, "toshiba,font-width = <7>;", "toshiba,font-width: must be 6 or 8" },
 	{ T6963C, "toshiba,ram-size = <0>;", "toshiba,ram-size: must be from 2048 to 65536" },
@@ -68,7 +71,8 @@ static void check_refused(struct rig *rig, const char *message)
 
 	CHECK(!rig_is_bound(rig));
 	/* The driver core adds a line of its own, with the error's number. */
-	if (!strstr(log, message) || count_matches(log, "\n") != 1 + count_matches(log, " failed with"))
+	if (!strstr(log, message) ||
+	    count_matches(log, "\n") != 1 + count_matches(log, " failed with"))
 		FAIL("the log has:\n%s", log);
 	CHECK_EQUAL(sim_stat(rig, "strobes") + sim_stat(rig, "panel_drives"), 0);
 }
@@ -90,7 +94,8 @@ static void waits_for_a_missing_line(const void *arg)
 
 static void names_are_unique(const void *arg)
 {
-	struct rig *first = rig_up(with(&fdcc0802c, NULL, "label = \"Front-1_\"; lcd-index = <3>;"));
+	struct rig *first =
+		rig_up(with(&fdcc0802c, NULL, "label = \"Front-1_\"; lcd-index = <3>;"));
 
 	CHECK_STRING(read_text(rig_path(first, "label")), "Front-1_\n");
 	check_refused(rig_create(with(&fdcg12864b, NULL, "label = \"Front-1_\";")),
@@ -129,7 +134,8 @@ static void sysfs_checks_values(const void *arg)
 			continue;
 		found++;
 		if (file->initial)
-			CHECK_STRING(read_text(rig_path(rig, file->name)), format("%s\n", file->initial));
+			CHECK_STRING(read_text(rig_path(rig, file->name)),
+				     format("%s\n", file->initial));
 		rig_set(rig, file->name, format("%s\n", file->good));
 		for (i = 0; i < ARRAY_SIZE(file->bad) && file->bad[i]; i++)
 			CHECK_ERRNO(write_text(rig_path(rig, file->name), file->bad[i]), EINVAL);
@@ -146,10 +152,11 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(mistakes); i++)
 		run_test(probe_refuses, &mistakes[i], "a %s refuses %s",
 			 small_panels[mistakes[i].controller].name, mistakes[i].source);
-	run_test(waits_for_a_missing_line, NULL, "a line that does not exist is named as the reason");
+	run_test(waits_for_a_missing_line, NULL,
+		 "a line that does not exist is named as the reason");
 	run_test(names_are_unique, NULL, "a label or a number that is taken is refused");
 	for (i = 0; i < ARRAY_SIZE(small_panels); i++)
-		run_test(sysfs_checks_values, &small_panels[i], "a %s's sysfs files refuse bad values",
-			 small_panels[i].name);
+		run_test(sysfs_checks_values, &small_panels[i],
+			 "a %s's sysfs files refuse bad values", small_panels[i].name);
 	return end_tests();
 }

@@ -129,12 +129,14 @@ int main(void)
 		const struct wiring *wiring = &small_panels[i], polled = readable(wiring);
 		const char *name = wiring->name;
 
-		run_test(restarts_after_every_strobe, wiring, "%s: restarts after any strobe", name);
+		run_test(restarts_after_every_strobe, wiring, "%s: restarts after any strobe",
+			 name);
 		run_test(starts_from_any_state, wiring, "%s: starts from any state", name);
 		run_test(starts_from_any_state, &polled, "%s: starts from any state, polled", name);
 		run_test(refresh_repairs_faults, wiring, "%s: a refresh repairs each fault", name);
 	}
 	for (i = 0; i < ARRAY_SIZE(real); i++)
-		run_test(refreshes_by_itself, real[i], "%s: refreshes without blanking", real[i]->name);
+		run_test(refreshes_by_itself, real[i], "%s: refreshes without blanking",
+			 real[i]->name);
 	return end_tests();
 }

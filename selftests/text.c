@@ -60,8 +60,8 @@ static const struct example for_both_nodes[] = {
 	  "\xe4\xb1!\xe0\x80\xed\xa0\x80\xc0\xaf" },
 	{ "a long sequence fits the last column", "0123456789abcde→!\nx", "0123456789abcde\x7e|x" },
 	{ "a sequence leaves the next cells alone", "abcd\r→😀", "\x7e?cd" },
-	{ "a BOM, a combining mark and a joiner take no cell",
-	  "\xef\xbb\277e\xcc\x81\xe2\x80\215f", "ef" },
+	{ "a BOM, a combining mark and a joiner take no cell", "\xef\xbb\277e\xcc\x81\xe2\x80\215f",
+	  "ef" },
 	{ "a no-break space is a space", "a\xc2\240b", "a b" },
 	{ "CRLF is a newline", "one\r\ntwo\r\n", "one|two" },
 	{ "CRLF erases the rest of the row", "0123456789\n0123456789\nab\r\n\r\n", "ab|" },
@@ -75,7 +75,8 @@ static const struct example for_both_nodes[] = {
 	  "0123456789abcde!" },
 	{ "backspace in the first column stays there", "ab\r\b\b\bc", "cb" },
 	{ "positions off the screen are harmless",
-	  "ab\033[Lx2147483648;\033[Lkx\b\033[Lx0y7;lost\033[Lk\033[Lx99999999999y1;z\rcd", "ab|cd" },
+	  "ab\033[Lx2147483648;\033[Lkx\b\033[Lx0y7;lost\033[Lk\033[Lx99999999999y1;z\rcd",
+	  "ab|cd" },
 	{ "reinitialising goes home", "\nabc\033[LIx", "x" },
 	{ "a split row shifts as one", "0123456789abcdef\033[LL\033[LL", "23456789abcdef",
 	  &(struct wiring){ "", SPLC780, 16, 1, "split-row;", "sunplus,split-row;" } },
@@ -89,9 +90,10 @@ static const struct example for_both_nodes[] = {
 
 static const struct example for_numbered_node[] = {
 	{ "ANSI positions count from 1", "\033[2;3Hab\033[;5Hc\033[Hd\033[2fe", "d   c|e ab" },
-	{ "ANSI positions stop at the edge", "\033[99;99Hz\033[99A\033[99Da", "a|               z" },
-	{ "ANSI moves are relative", "a\033[2Cb\033[Bc\033[3Dd\033[Ae\033[9Gf\033[Eg\033[Fh\033[2di",
-	  "h  e    f|gid c" },
+	{ "ANSI positions stop at the edge", "\033[99;99Hz\033[99A\033[99Da",
+	  "a|               z" },
+	{ "ANSI moves are relative",
+	  "a\033[2Cb\033[Bc\033[3Dd\033[Ae\033[9Gf\033[Eg\033[Fh\033[2di", "h  e    f|gid c" },
 	{ "ANSI erases in a row", "abcdef\nabcdef\033[1;3H\033[K\033[2;3H\033[1K", "ab|   def" },
 	{ "ANSI erases a row and characters", "abcdef\nabcdef\033[2K\033[1;2H\033[2X", "a  def|" },
 	{ "ANSI erases to the end of the screen", "abcdef\nabcdef\033[1;3H\033[J", "ab|" },
@@ -103,8 +105,8 @@ static const struct example for_numbered_node[] = {
 	{ "a row is cut off by default", "0123456789abcdefgh", "0123456789abcdef" },
 	{ "wrapping continues a row", "0123456789abcdefä\xdf!", "0123456789abcdef|\xe1\xdf!",
 	  .setting = "wrap" },
-	{ "a full row and its newline wrap once", "0123456789abcdef\xcc\x81\r\nx", "0123456789abcdef|x",
-	  .setting = "wrap" },
+	{ "a full row and its newline wrap once", "0123456789abcdef\xcc\x81\r\nx",
+	  "0123456789abcdef|x", .setting = "wrap" },
 	{ "a last newline does not scroll yet", "1\n2\n3\n", "2|3", .setting = "scroll" },
 	{ "text after a last newline scrolls", "1\n2\n3\n\033[K4", "3|4", .setting = "scroll" },
 	{ "a blank line scrolls", "1\n2\r\n\r\n", "2|", .setting = "scroll" },
@@ -304,7 +306,8 @@ static void write_field(void *arg)
 
 static void ten_writers(const void *arg)
 {
-	struct rig *wide = rig_up(fecc1602e), *narrow = rig_up(fdcc0802c), *big = rig_up(fecg24064b);
+	struct rig *wide = rig_up(fecc1602e), *narrow = rig_up(fdcc0802c),
+		   *big = rig_up(fecg24064b);
 	struct field fields[] = {
 		{ wide, 0, 0 }, { wide, 0, 1 }, { wide, 0, 3 }, { wide, 1, 2 }, { narrow, 0, 0 },
 		{ narrow, 0, 1 }, { narrow, 1, 1 }, { big, 0, 0 }, { big, 0, 1 }, { big, 1, 1 },
@@ -382,7 +385,8 @@ static void survives_noise(const void *arg)
 	small = cpu_to_write(noise, tenth);
 	before = kernel_kib();
 	large = cpu_to_write(noise, 10 * tenth);
-	note("%zu bytes took %ld ms, a tenth of them %ld ms", 10 * tenth, large / 1000, small / 1000);
+	note("%zu bytes took %ld ms, a tenth of them %ld ms", 10 * tenth, large / 1000,
+	     small / 1000);
 	/* Ten times the bytes; a hundred times the work would be quadratic. */
 	CHECK(large < 40 * small);
 	if (access("/sys/kernel/debug/kmemleak", F_OK))
@@ -423,9 +427,11 @@ int main(void)
 			run_test(shows_example, &for_both_nodes[i], "%s: %s", name,
 				 for_both_nodes[i].name);
 		run_test(draws_missing_characters, NULL, "%s: what the ROM lacks is drawn", name);
-		run_test(falls_back_and_reuses_slots, NULL, "%s: a ninth glyph waits for a slot", name);
+		run_test(falls_back_and_reuses_slots, NULL, "%s: a ninth glyph waits for a slot",
+			 name);
 		run_test(keeps_user_glyphs, NULL, "%s: the user's glyphs keep their slots", name);
-		run_test(rewrite_does_not_flicker, NULL, "%s: clear and rewrite does not flicker", name);
+		run_test(rewrite_does_not_flicker, NULL, "%s: clear and rewrite does not flicker",
+			 name);
 		run_test(backlight_obeys, NULL, "%s: the backlight switches and flashes", name);
 		run_test(cursor_follows_on_40x4, NULL, "%s: a 40x4 has one cursor", name);
 		run_test(survives_noise, NULL, "%s: megabytes of noise do no harm", name);
@@ -437,7 +443,8 @@ int main(void)
 	run_test(charset_can_change, NULL, "changing the charset redraws the text");
 	run_test(writers_keep_their_own_state, NULL, "each writer has its own parser");
 	run_test(logs_scroll_by, NULL, "tail -f wraps and scrolls");
-	run_test(numbers_and_primary, NULL, "/dev/lcd is the character module with the lowest number");
+	run_test(numbers_and_primary, NULL,
+		 "/dev/lcd is the character module with the lowest number");
 	run_test(ten_writers, NULL, "ten writers update fields on three displays");
 	run_test(big_writes_are_atomic, NULL, "a write of 4 KiB is applied whole");
 	run_test(write_can_be_interrupted, NULL, "a long write can be interrupted");

@@ -248,7 +248,8 @@ int main(void)
 	run_test(ks0108_chips_share_strobes, NULL, "four KS0108s take equal bytes together");
 	run_test(t6963c_bridges_small_gaps, NULL, "a T6963C bridges a gap only if that is cheaper");
 	run_test(backpack_needs_four_transfers, NULL, "a character takes four I2C transfers");
-	run_test(big_screen_is_cleared_by_instruction, NULL, "blanking a full 20x4 takes one write");
+	run_test(big_screen_is_cleared_by_instruction, NULL,
+		 "blanking a full 20x4 takes one write");
 	run_test(idle_displays_are_silent, NULL, "idle displays cause no writes and no wake-ups");
 	for (i = 0; i < ARRAY_SIZE(rates); i++)
 		run_test(rate_is_limited, &rates[i], "updates keep to %d a second", rates[i]);

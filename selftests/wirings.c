@@ -48,10 +48,12 @@ static const struct wiring variants[] = {
 	{ "T6963C 160x128", T6963C, 160, 128 },
 	{ "T6963C 240x64 strapped to 6x8", T6963C, 240, 64, "font-width = <6>;", FONT_6 },
 	{ "T6963C 128x64 strapped to 6x8", T6963C, 128, 64, "font-width = <6>;", FONT_6 },
-	{ "T6963C 240x128 switched to 6x8", T6963C, 240, 128, "", FONT_6 "fs-gpios = <&sim 17 0>;" },
+	{ "T6963C 240x128 switched to 6x8", T6963C, 240, 128, "",
+	  FONT_6 "fs-gpios = <&sim 17 0>;" },
 	{ "T6963C 240x64 switched to 8x8", T6963C, 240, 64, "font-width = <6>;",
 	  "fs-gpios = <&sim 17 0>;" },
-	{ "T6963C with /CE tied low", T6963C, 240, 64, "ce-tied-low;", "/delete-property/ ce-gpios;" },
+	{ "T6963C with /CE tied low", T6963C, 240, 64, "ce-tied-low;",
+	  "/delete-property/ ce-gpios;" },
 	{ "T6963C without reset and /RD", T6963C, 240, 64, "",
 	  "/delete-property/ reset-gpios; /delete-property/ rd-gpios;" },
 	{ "T6963C 240x128 in dual scan", T6963C, 240, 128, DUAL_SCAN },
@@ -138,12 +140,14 @@ int main(void)
 
 	begin_tests();
 	for (i = 0; i < ARRAY_SIZE(modules); i++)
-		run_test(shows_content, modules[i], "the %s shows random content", modules[i]->name);
-	for (i = 0; i < 2; i++)
-		run_test(dev_lcd_shows_content, modules[i], "the %s shows what is written to /dev/lcd",
+		run_test(shows_content, modules[i], "the %s shows random content",
 			 modules[i]->name);
+	for (i = 0; i < 2; i++)
+		run_test(dev_lcd_shows_content, modules[i],
+			 "the %s shows what is written to /dev/lcd", modules[i]->name);
 	for (i = 0; i < ARRAY_SIZE(variants); i++)
-		run_test(shows_content, &variants[i], "a %s shows random content", variants[i].name);
+		run_test(shows_content, &variants[i], "a %s shows random content",
+			 variants[i].name);
 	for (bus = 0; bus < ARRAY_SIZE(buses); bus++) {
 		for (i = 0; i < 4; i++) {
 			wiring = with(modules[i], buses[bus].panel, buses[bus].device);

@@ -49,7 +49,8 @@ int devm_monolcd_get_backlight(struct monolcd *lcd)
 
 	if (lines) {
 		if (device_property_present(dev, "backlight"))
-			return monolcd_refuse(dev, "backlight", "not be given with backlight-gpios");
+			return monolcd_refuse(dev, "backlight",
+					      "not be given with backlight-gpios");
 		lcd->backlight = register_line(lcd, lcd->bus.lines[MONOLCD_LINE_BACKLIGHT]);
 		return PTR_ERR_OR_ZERO(lcd->backlight);
 	}

@@ -80,7 +80,8 @@ static int claim_label(struct monolcd *lcd)
 	guard(mutex)(&displays_lock);
 	list_for_each_entry(other, &displays, node) {
 		if (!strcmp(other->label, lcd->label))
-			return dev_err_probe(dev, -EEXIST, "label: must be unique, but %s has \"%s\"\n",
+			return dev_err_probe(dev, -EEXIST,
+					     "label: must be unique, but %s has \"%s\"\n",
 					     dev_name(other->dev), lcd->label);
 	}
 	list_add(&lcd->node, &displays);

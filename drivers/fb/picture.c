@@ -109,7 +109,8 @@ static unsigned int shift_gain(const u8 *old, const u8 *new, int pitch, int heig
 	int row;
 
 	for (row = max(0, -shift); row < min(height, height - shift); row++) {
-		if (changed[row] && rows_equal(new + row * pitch, old + (row + shift) * pitch, pitch))
+		if (changed[row] &&
+		    rows_equal(new + row * pitch, old + (row + shift) * pitch, pitch))
 			gain += changed[row];
 	}
 	return gain;

@@ -162,7 +162,8 @@ static void scroll_if_cheaper(struct ks0108 *panel, const struct monolcd_picture
 				       picture->height);
 	unsigned int scrolled = (panel->start_line + KS0108_ROWS + shift) % KS0108_ROWS;
 
-	if (shift && run_streams(panel, scrolled, false) < run_streams(panel, panel->start_line, false))
+	if (shift &&
+	    run_streams(panel, scrolled, false) < run_streams(panel, panel->start_line, false))
 		panel->start_line = scrolled;
 }
 

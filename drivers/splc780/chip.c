@@ -161,7 +161,8 @@ bool splc780_responds(struct monolcd *lcd)
 			splc780_seek(panel, chip, SPLC780_SET_DDRAM + 1);
 		if (!holds_address(panel, chip))
 			return false;
-		if (address == SPLC780_SET_DDRAM && chip->control & (SPLC780_CURSOR | SPLC780_BLINK))
+		if (address == SPLC780_SET_DDRAM &&
+		    chip->control & (SPLC780_CURSOR | SPLC780_BLINK))
 			splc780_seek(panel, chip, address);
 	}
 	return true;

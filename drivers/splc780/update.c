@@ -73,7 +73,8 @@ static void update_function(struct splc780 *panel, struct splc780_chip *chip, u8
 
 	/* The datasheet does not say where characters end up when the line count changes. */
 	if ((function ^ chip->function) & SPLC780_TWO_LINES) {
-		bitmap_clear(panel->lcd->mirror.known, splc780_mirror_address(chip, SPLC780_SET_DDRAM),
+		bitmap_clear(panel->lcd->mirror.known,
+			     splc780_mirror_address(chip, SPLC780_SET_DDRAM),
 			     SPLC780_ADDRESSES / 2);
 		chip->shift = MONOLCD_UNKNOWN;
 	}
@@ -131,7 +132,8 @@ static void clear_if_quicker(struct splc780 *panel, struct splc780_chip *chip,
 	/* Not every compatible chip's Clear sets the address. */
 	chip->address = MONOLCD_UNKNOWN;
 	for (i = 0; i < SPLC780_CHARACTERS; i++)
-		monolcd_mirror_set(mirror, splc780_mirror_address(chip, address_of(layout, i)), ' ');
+		monolcd_mirror_set(mirror, splc780_mirror_address(chip, address_of(layout, i)),
+				   ' ');
 }
 
 static void update_glyphs(struct splc780 *panel, struct splc780_chip *chip,

@@ -175,8 +175,8 @@ static int claim_index(struct device *dev)
 		ret = monolcd_read_range(dev, "lcd-index", 0, MAX_INDEX, 1, &index) ?:
 		      ida_alloc_range(&indices, index, index, GFP_KERNEL);
 		if (ret == -ENOSPC)
-			return dev_err_probe(dev, -EBUSY, "lcd-index: must be free, but %u is taken\n",
-					     index);
+			return dev_err_probe(dev, -EBUSY,
+					     "lcd-index: must be free, but %u is taken\n", index);
 		return ret;
 	}
 

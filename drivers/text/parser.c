@@ -92,7 +92,8 @@ static enum monolcd_parser_state in_charlcd(struct monolcd_parser *parser, u8 by
 	text[parser->length++] = byte;
 	text[parser->length] = '\0';
 	if (byte != ';' && strchr("Gxy", text[0]))
-		return parser->length < MONOLCD_ESCAPE_LENGTH ? MONOLCD_IN_CHARLCD : MONOLCD_IN_TEXT;
+		return parser->length < MONOLCD_ESCAPE_LENGTH ? MONOLCD_IN_CHARLCD :
+								MONOLCD_IN_TEXT;
 
 	apply_charlcd(&parser->writer, text);
 	return MONOLCD_IN_TEXT;

@@ -42,7 +42,8 @@ static int fill_slot(struct monolcd_page *page, u32 codepoint)
 			chosen = i;
 	}
 	/* A no-break space is not worth a slot. */
-	if (chosen < 0 || !monolcd_font_glyph(codepoint, rows) || !memchr_inv(rows, 0, sizeof(rows)))
+	if (chosen < 0 || !monolcd_font_glyph(codepoint, rows) ||
+	    !memchr_inv(rows, 0, sizeof(rows)))
 		return -ENOSPC;
 
 	page->slots[chosen].codepoint = codepoint;

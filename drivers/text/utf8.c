@@ -53,7 +53,8 @@ static bool still_shows(struct monolcd_writer *writer, unsigned int index)
 {
 	u32 *cell = provisional_cell(writer, index);
 
-	return cell && *cell == (lone_byte_cell(writer->sequence.bytes[index]) | writer->attributes);
+	return cell &&
+	       *cell == (lone_byte_cell(writer->sequence.bytes[index]) | writer->attributes);
 }
 
 /* False if another writer has moved the position since the sequence began. */

@@ -59,7 +59,8 @@ void console_draw(struct console *console, struct glass *glass, unsigned int x, 
 					  y * console->font_height + row);
 
 			for (dot = 0; dot < console->font_width; dot++)
-				dots[dot] = !!(console->font[(u8)*text][row] & 0x80 >> dot) ^ reverse;
+				dots[dot] = !!(console->font[(u8)*text][row] & 0x80 >> dot) ^
+					    reverse;
 		}
 	}
 }

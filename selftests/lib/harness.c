@@ -73,7 +73,8 @@ const char *take_log(void)
 		record[size > 0 ? size : 0] = '\0';
 		text = strchr(record, ';');
 		/* An emulated CPU that the host has paused is no fault of a driver. */
-		if (!text || atoi(record) % 8 > WARNING_LEVEL || strstr(text, "hrtimer: interrupt took"))
+		if (!text || atoi(record) % 8 > WARNING_LEVEL ||
+		    strstr(text, "hrtimer: interrupt took"))
 			continue;
 		snprintf(log + strlen(log), sizeof(log) - strlen(log), "%.*s\n",
 			 (int)strcspn(text + 1, "\n"), text + 1);

@@ -102,7 +102,8 @@ static void print_panel(FILE *out, struct rig *rig)
 {
 	const struct wiring *wiring = &rig->wiring;
 
-	fprintf(out, "%s sim-%s { label = \"%s\"; controller = \"%s\"; width = <%u>; height = <%u>;\n",
+	fprintf(out,
+		"%s sim-%s { label = \"%s\"; controller = \"%s\"; width = <%u>; height = <%u>;\n",
 		wiring->backpack ? "" : "sim:", rig->label, rig->label,
 		chip_names[wiring->controller], wiring->width, wiring->height);
 	if (wiring->four_bits)
