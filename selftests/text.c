@@ -47,8 +47,8 @@ struct example {
 };
 
 static const struct example for_both_nodes[] = {
-	{ "Russian comes from the Cyrillic ROM", "Привет, мир", "\xa8p\xb8\263e\xbf, \xbc\xb8p",
-	  &fecc1602e },
+	{ "Russian comes from the Cyrillic ROM", "Привет, мир",
+	  "\xa8p\xb8\263e\xbf, \xbc\xb8p", &fecc1602e },
 	{ "French comes from the European ROM", "Où ça? \\~", "O\xf9 \347a? \\~", &european },
 	{ "katakana come from the Japanese ROM", "ｱイ→¥", "\xb1\xb2\x7e\x5c" },
 	{ "a raw degree sign before a letter stays", "21\337C", "21\337C" },
@@ -58,7 +58,8 @@ static const struct example for_both_nodes[] = {
 	  "0123456789abcde\xdf|x" },
 	{ "bytes that only begin like UTF-8 are ROM codes", "\xe4\xb1!\xe0\x80\xed\xa0\x80\xc0\xaf",
 	  "\xe4\xb1!\xe0\x80\xed\xa0\x80\xc0\xaf" },
-	{ "a long sequence fits the last column", "0123456789abcde→!\nx", "0123456789abcde\x7e|x" },
+	{ "a long sequence fits the last column", "0123456789abcde→!\nx",
+	  "0123456789abcde\x7e|x" },
 	{ "a sequence leaves the next cells alone", "abcd\r→😀", "\x7e?cd" },
 	{ "a BOM, a combining mark and a joiner take no cell", "\xef\xbb\277e\xcc\x81\xe2\x80\215f",
 	  "ef" },
@@ -165,7 +166,8 @@ static void keeps_user_glyphs(const void *arg)
 {
 	struct rig *rig = text_up(japanese);
 
-	show(rig, "ßąćęłńóś\033[LG7" USER_SHAPE ";\033[LG1" USER_SHAPE ";\fąćęłńóż\n\a\1");
+	show(rig, "ßąćęłńóś\033[LG7" USER_SHAPE ";\033[LG1" USER_SHAPE ";");
+	show(rig, "\fąćęłńóż\n\a\1");
 	CHECK_EQUAL(read_cells(rig)[6], 'z');
 	CHECK_STRING(read_shape(rig, 0, 1), USER_SHAPE);
 	CHECK_STRING(read_shape(rig, 1, 1), USER_SHAPE);

@@ -10,9 +10,9 @@ struct glass {
 	u8 dots[640 * 256];
 };
 
-static inline u8 *dot_at(struct glass *glass, unsigned int x, unsigned int y)
+static inline u8 *dot_at(const struct glass *glass, unsigned int x, unsigned int y)
 {
-	return &glass->dots[y * glass->width + x];
+	return (u8 *)&glass->dots[y * glass->width + x];
 }
 
 #define DOT(glass, x, y)	(*dot_at(glass, x, y))

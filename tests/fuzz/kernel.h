@@ -12,8 +12,9 @@
 #include <string.h>
 
 #define MONOLCD_COMPAT_H
-#define EXPORT_SYMBOL_FOR_TESTS(...)
-#define EXPORT_SYMBOL_GPL	EXPORT_SYMBOL_FOR_TESTS
+#define NOTHING(...)
+#define EXPORT_SYMBOL_FOR_TESTS	NOTHING
+#define EXPORT_SYMBOL_GPL	NOTHING
 
 #define u8	uint8_t
 #define u16	uint16_t
