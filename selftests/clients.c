@@ -89,7 +89,7 @@ static void fbi_shows_a_png(const void *arg)
 	need_program(FBI);
 	console_on(rig, 4, "VGA8x8");
 	fbi = spawn(run_fbi, rig);
-	/* A guest that counts instructions runs through its clock while fbi loads. */
+	/* On a debugging kernel, fbi can take a minute to load. */
 	while (!glass_shows(rig, expected) && tries++ < 3000)
 		sleep_ms(50);
 	CHECK_GLASS(rig, expected);

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Displays that go away, or to sleep, while they are in use. */
+#include <limits.h>
 #include <linux/fb.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/param.h>
 
 #include "lib/console.h"
+
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
 
 static const char *const modules[] = { "monolcd-splc780", "monolcd-ks0108", "monolcd-t6963c" };
 
@@ -222,6 +226,14 @@ static void binds_and_unbinds_under_load(const void *arg)
 	}
 }
 
+static long read_number(int fd)
+{
+	char text[24] = "";
+
+	CHECK(pread(fd, text, sizeof(text) - 1, 0) > 0);
+	return atol(text);
+}
+
 static void allow_failing_allocations(void)
 {
 	static const char *const settings[] = {
@@ -241,7 +253,7 @@ static void survives_each_failed_allocation(const void *arg)
 {
 	unsigned int nth, refused = 0;
 	int bind, countdown;
-	char left[16] = "0";
+	long left = 0;
 	struct rig *rig;
 
 	allow_failing_allocations();
@@ -252,15 +264,14 @@ static void survives_each_failed_allocation(const void *arg)
 	CHECK(bind >= 0 && countdown >= 0);
 
 	/* Until the count outlasts the whole probe */
-	for (nth = 1; !atoi(left); nth++) {
+	for (nth = 1; !left; nth++) {
 		const char *log;
 
 		if (rig_is_bound(rig))
 			rig_unbind(rig);
 		put(countdown, format("%u", nth));
 		refused += write(bind, rig->label, strlen(rig->label)) < 0;
-		memset(left, 0, sizeof(left));
-		CHECK(pread(countdown, left, sizeof(left) - 1, 0) > 0);
+		left = read_number(countdown);
 		put(countdown, "0");
 
 		log = take_log();
@@ -273,31 +284,32 @@ static void survives_each_failed_allocation(const void *arg)
 	show_random_content(rig);
 }
 
-static void updates_without_memory(const void *arg)
+/* failslab counts its "space" down by every allocation, and fails none until that runs out. */
+static void updates_without_allocating(const void *arg)
 {
+	long before = 0, least = LONG_MAX;
 	struct frame *frame;
-	int slabs, pages;
-	struct rig *rig;
+	int meter, i;
 
 	allow_failing_allocations();
-	rig = rig_up(*(const struct wiring *)arg);
-	frame = frame_of(rig);
-	frame_noise(frame, 0, frame->height);
-	frame_show(frame);
-	frame_scroll(frame, 8);
-	slabs = open("/sys/kernel/debug/failslab/probability", O_WRONLY);
-	pages = open("/sys/kernel/debug/fail_page_alloc/probability", O_WRONLY);
-	CHECK(!write_text("/sys/kernel/debug/failslab/times", "-1"));
-	CHECK(!write_text("/sys/kernel/debug/fail_page_alloc/times", "-1"));
+	frame = frame_of(rig_up(*(const struct wiring *)arg));
+	CHECK(!write_text(FAILSLAB "space", "2000000000"));
+	CHECK(!write_text(FAILSLAB "probability", "100"));
+	meter = open(FAILSLAB "space", O_RDONLY);
 
-	/* Only the update is to find no memory, so this process must already have its own. */
-	CHECK(!mlockall(MCL_CURRENT));
-	put(slabs, "100");
-	put(pages, "100");
-	frame_show(frame);
-	put(pages, "0");
-	put(slabs, "0");
-	CHECK_FRAME(frame);
+	/* The rest of the kernel allocates now and then, but not during every update. */
+	for (i = 0; i < 10 && least; i++) {
+		frame_scroll(frame, 8);
+		sim_zero(frame->rig);
+		before = read_number(meter);
+		frame_show(frame);
+		least = MIN(least, before - read_number(meter));
+		CHECK(sim_stat(frame->rig, "writes") > 0);
+	}
+	CHECK(!write_text(FAILSLAB "probability", "0"));
+	CHECK(read_number(meter) < before);
+	CHECK(!write_text(FAILSLAB "space", "0"));
+	CHECK_EQUAL(least, 0);
 }
 
 int main(void)
@@ -324,7 +336,7 @@ int main(void)
 			 "%s: any allocation of probe may fail", name);
 	}
 	for (i = KS0108; i <= T6963C; i++)
-		run_test(updates_without_memory, real[i], "%s: an update allocates nothing",
+		run_test(updates_without_allocating, real[i], "%s: an update allocates nothing",
 			 small_panels[i].name);
 	run_test(modules_unload, NULL, "the modules unload, but for the one that holds /dev/lcd");
 	run_test(binds_and_unbinds_under_load, NULL, "displays bind and unbind under load");
