@@ -111,8 +111,8 @@ static void expect_own_shape(struct kunit *test, u32 codepoint)
 
 static void the_font_covers_what_the_manual_says(struct kunit *test)
 {
-	const char *letters = "ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮůŽž";
-	const char *others = "ĞğİıŞşЁёЄєІіЇїҐґ€…←↑→↓";
+	const char *letters = "ĄąĆćĘęŁłŃńŚśŹźŻżČčĎďĚěŇňŘřŠšŤťŮů";
+	const char *others = "ŽžĞğİıŞşЁёЄєІіЇїҐґ€…←↑→↓";
 	static const u16 ranges[][2] = {
 		{ 0xa1, 0xac }, { 0xae, 0xff }, { 0x410, 0x44f }, { 0x2581, 0x258f },
 	};
