@@ -192,6 +192,9 @@ static void check_finds(struct rig *rig, const char *fault, const char *finding)
 	const char *report;
 
 	sim_control(rig, "%s", fault);
+	/* The wire was bad from the start, or has broken since. */
+	if (random_below(2))
+		sim_control(rig, "brown-out");
 	report = strstr(run_check(rig), "data lines: ");
 	if (!report || strcmp(report, finding))
 		FAIL("\"%s\" was reported as:\n%s", fault, report);

@@ -14,6 +14,8 @@
 /* Wraps round a character controller's RAM or a KS0108's page from any address. */
 #define FLOOD_SIZE		128
 
+#define HIGH_NIBBLE		GENMASK(7, 4)
+
 static u8 data_lines(struct monolcd *lcd)
 {
 	return lcd->bus.wired & MONOLCD_DATA;
@@ -95,20 +97,22 @@ static u8 echo_from_ram(struct monolcd *lcd, u8 pattern)
 {
 	u8 bytes[FLOOD_SIZE];
 
-	/* Equal nibbles also come back from a chip that never entered 4-bit mode. */
-	if (data_lines(lcd) != MONOLCD_DATA)
-		pattern |= pattern >> 4;
 	memset(bytes, pattern, sizeof(bytes));
 	monolcd_restart(lcd);
 	lcd->controller->store(lcd, bytes, sizeof(bytes));
 	return lcd->controller->fetch(lcd, 0);
 }
 
-/* Sends each line high alone, then low alone, and names the lines that do not follow. */
-static bool find_stuck(struct monolcd *lcd, u8 (*echo)(struct monolcd *lcd, u8 pattern),
-		       struct seq_file *report)
+/* Equal nibbles also come back from a chip that never entered 4-bit mode. */
+static u8 echo_nibbles_from_ram(struct monolcd *lcd, u8 pattern)
 {
-	unsigned long lines = data_lines(lcd);
+	return echo_from_ram(lcd, pattern | pattern >> 4);
+}
+
+/* Sends each line high alone, then low alone, and names the lines that do not follow. */
+static bool find_stuck(struct monolcd *lcd, unsigned long lines,
+		       u8 (*echo)(struct monolcd *lcd, u8 pattern), struct seq_file *report)
+{
 	u8 ever_high = 0, ever_low = 0, wrong = 0;
 	unsigned int line, level;
 
@@ -135,6 +139,24 @@ static bool find_stuck(struct monolcd *lcd, u8 (*echo)(struct monolcd *lcd, u8 p
 	return true;
 }
 
+/*
+ * A bad line can put a chip in 4-bit mode however it is wired, and leave no way to
+ * tell it which nibble comes first. So both orders are tried.
+ */
+static bool find_stuck_through_ram(struct monolcd *lcd, struct seq_file *report)
+{
+	bool found = data_lines(lcd) == MONOLCD_DATA &&
+		     find_stuck(lcd, MONOLCD_DATA, echo_from_ram, report);
+	unsigned int order;
+
+	for (order = 0; order < 2 && !found && lcd->controller->narrow; order++) {
+		lcd->controller->narrow(lcd, true);
+		found = find_stuck(lcd, HIGH_NIBBLE, echo_nibbles_from_ram, report);
+		lcd->controller->narrow(lcd, false);
+	}
+	return found;
+}
+
 /* Overwrites the RAM, and leaves the display for the next update to restore. */
 void monolcd_diagnose(struct monolcd *lcd, struct seq_file *report)
 {
@@ -150,9 +172,9 @@ void monolcd_diagnose(struct monolcd *lcd, struct seq_file *report)
 		seq_puts(report, "data lines: ok\n");
 		if (lcd->controller->peek)
 			check_peek(lcd, bytes, report);
-	} else if (!find_stuck(lcd, echo_from_pins, report) &&
+	} else if (!find_stuck(lcd, data_lines(lcd), echo_from_pins, report) &&
 		   !find_crossed(lcd, bytes, report) &&
-		   !find_stuck(lcd, echo_from_ram, report)) {
+		   !find_stuck_through_ram(lcd, report)) {
 		seq_puts(report, "data lines: no sensible answer; check supply and control lines\n");
 	}
 

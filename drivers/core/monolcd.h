@@ -37,9 +37,11 @@ struct platform_device;
  * @fetch: read one address of the mirror from the chip
  * @peek: optional; read the byte at an address that @store wrote as it is being
  *	displayed, or return an error
+ * @narrow: optional; send one odd nibble and use only DB4 to DB7 from the next
+ *	restart on, or go back to the width that is wired
  *
  * Callbacks may sleep, and run under &monolcd.lock. They need not check for
- * failure, which the bus remembers. The last four are only used on a readable bus.
+ * failure, which the bus remembers. The last five are only used on a readable bus.
  */
 struct monolcd_controller {
 	struct monolcd_bus_timing timing;
@@ -51,6 +53,7 @@ struct monolcd_controller {
 	void (*store)(struct monolcd *lcd, const u8 *bytes, unsigned int count);
 	u8 (*fetch)(struct monolcd *lcd, unsigned int address);
 	int (*peek)(struct monolcd *lcd, unsigned int address);
+	void (*narrow)(struct monolcd *lcd, bool narrow);
 };
 
 /**

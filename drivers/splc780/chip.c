@@ -21,7 +21,7 @@ static u8 read_byte(struct splc780 *panel, struct splc780_chip *chip, u32 rs)
 	u8 byte = monolcd_bus_read(bus, rs, enable_line(chip));
 
 	if (panel->four_bits)
-		byte |= monolcd_bus_read(bus, rs, enable_line(chip)) >> 4;
+		byte = (byte & 0xf0) | monolcd_bus_read(bus, rs, enable_line(chip)) >> 4;
 	return byte;
 }
 
@@ -168,12 +168,19 @@ bool splc780_responds(struct monolcd *lcd)
 	return true;
 }
 
+/*
+ * Enters from the last address. With DB6 and DB7 crossed the low ones are all CGRAM's,
+ * which would give the bytes back just as well.
+ */
 void splc780_store(struct monolcd *lcd, const u8 *bytes, unsigned int count)
 {
 	struct splc780 *panel = lcd->priv;
 	struct splc780_chip *chip = panel->chips;
+	u8 end = chip->function & SPLC780_TWO_LINES ? SPLC780_SECOND_LINE + SPLC780_LINE_LENGTH :
+						      SPLC780_CHARACTERS;
 
-	splc780_seek(panel, chip, SPLC780_SET_DDRAM);
+	splc780_seek(panel, chip, SPLC780_SET_DDRAM + end - 1);
+	write_byte(panel, chip, MONOLCD_REGISTER, *bytes, await_chip(panel, chip));
 	while (count--)
 		write_byte(panel, chip, MONOLCD_REGISTER, *bytes++, await_chip(panel, chip));
 	chip->address = MONOLCD_UNKNOWN;
@@ -191,4 +198,14 @@ u8 splc780_fetch(struct monolcd *lcd, unsigned int address)
 	chip->written = lcd->bus.released;
 	chip->address = MONOLCD_UNKNOWN;
 	return byte;
+}
+
+void splc780_narrow(struct monolcd *lcd, bool narrow)
+{
+	struct splc780 *panel = lcd->priv;
+	struct splc780_chip *chip = panel->chips;
+
+	panel->four_bits = narrow || !(lcd->bus.wired & BIT(0));
+	if (narrow)
+		strobe(panel, chip, SPLC780_FUNCTION, blind_deadline(panel, chip), FIRST_INIT_NS);
 }

@@ -74,6 +74,7 @@ static const struct monolcd_controller splc780_controller = {
 	.responds = splc780_responds,
 	.store = splc780_store,
 	.fetch = splc780_fetch,
+	.narrow = splc780_narrow,
 };
 
 static int read_charset(struct device *dev)

@@ -58,7 +58,7 @@ struct splc780_chip {
  * @rows: the height
  * @buffer_width: where in a line the third or fourth row begins
  * @split_row: the right half of the only row is the second line
- * @four_bits: only DB4 to DB7 are wired
+ * @four_bits: only DB4 to DB7 are used
  * @clear_us: how long Clear and Home take
  * @chip_count: 1 or 2
  * @chips: their state
@@ -89,6 +89,7 @@ void splc780_restart(struct monolcd *lcd);
 bool splc780_responds(struct monolcd *lcd);
 void splc780_store(struct monolcd *lcd, const u8 *bytes, unsigned int count);
 u8 splc780_fetch(struct monolcd *lcd, unsigned int address);
+void splc780_narrow(struct monolcd *lcd, bool narrow);
 
 /* update.c */
 u8 splc780_function(const struct splc780 *panel, const struct monolcd_modes *modes);
