@@ -57,6 +57,27 @@ static void notices_a_missing_panel(const void *arg)
 	}
 }
 
+static void comes_back_during_a_retry(const void *arg)
+{
+	struct rig *rig = rig_up(readable(arg));
+	struct glass *expected = show_rich_content(rig);
+	unsigned int strobes;
+
+	/* The missing panel has to seem ready, or the retry would end at its first poll. */
+	sim_control(rig, "float %u", rig->wiring.controller == T6963C ? 0xff : 0);
+	for (strobes = 1; strobes < 200; strobes += 1 + strobes / 2) {
+		sim_control(rig, "brown-out");
+		sim_control(rig, "cut 0");
+		rig_set(rig, "redraw", "1");
+		CHECK(state_is(rig, "no-response\n"));
+		sim_control(rig, "heal-after %u", strobes);
+		EVENTUALLY((rig_set(rig, "refresh_interval_ms", "0"), state_is(rig, "ok\n")));
+		CHECK_GLASS(rig, expected);
+		sim_forgive(rig);
+	}
+	take_log();
+}
+
 static void notices_a_brown_out(const void *arg)
 {
 	struct rig *rig = rig_up(readable(arg));
@@ -241,6 +262,8 @@ int main(void)
 		const char *name = wiring->name;
 
 		run_test(notices_a_missing_panel, wiring, "%s: a missing panel is reported", name);
+		run_test(comes_back_during_a_retry, wiring, "%s: a panel may return during a retry",
+			 name);
 		run_test(notices_a_brown_out, wiring, "%s: polling notices a brown-out", name);
 		run_test(survives_a_failing_gpio_chip, wiring, "%s: outlasts a failing GPIO chip",
 			 name);

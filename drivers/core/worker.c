@@ -124,6 +124,9 @@ static void monolcd_work(struct work_struct *work)
 	/* A panel that has been upset gets a refresh before it is given up. */
 	if (lcd->stale || check_panel(lcd) || update(lcd))
 		status = refresh(lcd);
+	/* One that has just come back may have missed the first half. */
+	if (lcd->status && !status)
+		status = refresh(lcd);
 	monolcd_bus_rest(&lcd->bus);
 	monolcd_set_backlight(lcd, lcd->want_light);
 	report(lcd, status ?: lcd->bus.error);

@@ -55,14 +55,20 @@ static void set_floating(struct panel *panel, const u32 *byte)
 
 static void cut(struct panel *panel, const u32 *strobes)
 {
-	panel->strobes_until_cut = *strobes;
+	panel->strobes_until_flip = *strobes;
 	panel->cut = !*strobes;
 }
 
 static void heal(struct panel *panel, const u32 *unused)
 {
-	panel->strobes_until_cut = 0;
+	panel->strobes_until_flip = 0;
 	panel->cut = false;
+}
+
+static void heal_after(struct panel *panel, const u32 *strobes)
+{
+	panel->strobes_until_flip = *strobes;
+	panel->cut = *strobes;
 }
 
 static void scramble(struct panel *panel, const u32 *seed)
@@ -110,6 +116,7 @@ static const struct command {
 	{ "float", set_floating, { 0xff } },
 	{ "cut", cut, { ANY } },
 	{ "heal", heal, {} },
+	{ "heal-after", heal_after, { ANY } },
 	{ "scramble", scramble, { ANY } },
 	{ "stuck", stuck, { LINES - 1, 1 } },
 	{ "cross", cross, { DATA_LINES - 1, DATA_LINES - 1 } },

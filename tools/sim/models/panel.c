@@ -54,8 +54,8 @@ bool panel_hear_strobe(struct panel *panel)
 		panel->count.first_strobe_ns = panel->now;
 	panel->count.last_strobe_ns = panel->now;
 
-	if (panel->strobes_until_cut && !--panel->strobes_until_cut)
-		panel->cut = true;
+	if (panel->strobes_until_flip && !--panel->strobes_until_flip)
+		panel->cut = !panel->cut;
 	if (panel->strobes_until_loss && !--panel->strobes_until_loss)
 		return false;
 	return !panel->deaf;

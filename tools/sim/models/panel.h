@@ -57,7 +57,7 @@ struct panel {
 
 	/* Faults */
 	bool unplugged, cut, deaf;
-	u32 strobes_until_loss, strobes_until_cut;
+	u32 strobes_until_loss, strobes_until_flip;	/* of @cut */
 
 	bool powered;
 	bool blink_phase;
