@@ -230,7 +230,8 @@ static long read_number(int fd)
 {
 	char text[24] = "";
 
-	CHECK(pread(fd, text, sizeof(text) - 1, 0) > 0);
+	lseek(fd, 0, SEEK_SET);
+	CHECK(read(fd, text, sizeof(text) - 1) > 0);
 	return atol(text);
 }
 
@@ -287,27 +288,30 @@ static void survives_each_failed_allocation(const void *arg)
 /* failslab counts its "space" down by every allocation, and fails none until that runs out. */
 static void updates_without_allocating(const void *arg)
 {
-	long before = 0, least = LONG_MAX;
+	long before = 0, used = 0, least = LONG_MAX;
 	struct frame *frame;
-	int meter, i;
+	int meters[2], i;
 
 	allow_failing_allocations();
 	frame = frame_of(rig_up(*(const struct wiring *)arg));
 	CHECK(!write_text(FAILSLAB "space", "2000000000"));
 	CHECK(!write_text(FAILSLAB "probability", "100"));
-	meter = open(FAILSLAB "space", O_RDONLY);
 
 	/* The rest of the kernel allocates now and then, but not during every update. */
 	for (i = 0; i < 10 && least; i++) {
 		frame_scroll(frame, 8);
 		sim_zero(frame->rig);
-		before = read_number(meter);
+		/* Each can be read once, and opening one allocates. */
+		meters[0] = open(FAILSLAB "space", O_RDONLY);
+		meters[1] = open(FAILSLAB "space", O_RDONLY);
+		before = read_number(meters[0]);
 		frame_show(frame);
-		least = MIN(least, before - read_number(meter));
+		used = before - read_number(meters[1]);
+		least = MIN(least, used);
 		CHECK(sim_stat(frame->rig, "writes") > 0);
 	}
 	CHECK(!write_text(FAILSLAB "probability", "0"));
-	CHECK(read_number(meter) < before);
+	CHECK(atol(read_text(FAILSLAB "space")) < before - used);
 	CHECK(!write_text(FAILSLAB "space", "0"));
 	CHECK_EQUAL(least, 0);
 }

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <dirent.h>
+#include <sched.h>
+#include <sys/sysinfo.h>
 #include <time.h>
 
 #include "workloads.h"
@@ -104,6 +106,13 @@ static void line_then_newline(struct job *job)
 static void prepare_console(struct job *job)
 {
 	unsigned int y;
+
+	/*
+	 * Several CPUs mean the host's clock, on which a redraw can take any time. An update
+	 * in the middle of one would send a whole frame, so it has to wait its turn.
+	 */
+	if (get_nprocs() > 1)
+		CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
 
 	job->console = console_on(job->rig, 2, "VGA8x8");
 	job->send = send_to_console;
