@@ -37,7 +37,13 @@ static void notices_a_missing_panel(const void *arg)
 
 	for (floating = 0; floating <= 0xff; floating += 0xff) {
 		struct rig *rig = rig_up(readable(arg));
-		struct glass *expected = copy_glass(read_glass(rig));
+		struct glass *expected;
+
+		/* Rid of the banner, which only the first display after boot gets */
+		rig_unbind(rig);
+		rig_bind(rig);
+		rig_sync(rig);
+		expected = copy_glass(read_glass(rig));
 
 		/* Missing from the start, with nothing to show */
 		rig_unbind(rig);
