@@ -230,8 +230,8 @@ static long read_number(int fd)
 {
 	char text[24] = "";
 
-	lseek(fd, 0, SEEK_SET);
-	CHECK(read(fd, text, sizeof(text) - 1) > 0);
+	/* debugfs has no pread(), and fail-nth no other way to start again. */
+	CHECK(pread(fd, text, sizeof(text) - 1, 0) > 0 || read(fd, text, sizeof(text) - 1) > 0);
 	return atol(text);
 }
 
@@ -295,6 +295,7 @@ static void updates_without_allocating(const void *arg)
 	allow_failing_allocations();
 	frame = frame_of(rig_up(*(const struct wiring *)arg));
 	CHECK(!write_text(FAILSLAB "space", "2000000000"));
+	CHECK(!write_text(FAILSLAB "times", "1"));
 	CHECK(!write_text(FAILSLAB "probability", "100"));
 
 	/* The rest of the kernel allocates now and then, but not during every update. */

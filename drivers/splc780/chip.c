@@ -168,10 +168,6 @@ bool splc780_responds(struct monolcd *lcd)
 	return true;
 }
 
-/*
- * Enters from the last address. With DB6 and DB7 crossed the low ones are all CGRAM's,
- * which would give the bytes back just as well.
- */
 void splc780_store(struct monolcd *lcd, const u8 *bytes, unsigned int count)
 {
 	struct splc780 *panel = lcd->priv;
@@ -179,8 +175,13 @@ void splc780_store(struct monolcd *lcd, const u8 *bytes, unsigned int count)
 	u8 end = chip->function & SPLC780_TWO_LINES ? SPLC780_SECOND_LINE + SPLC780_LINE_LENGTH :
 						      SPLC780_CHARACTERS;
 
-	splc780_seek(panel, chip, SPLC780_SET_DDRAM + end - 1);
-	write_byte(panel, chip, MONOLCD_REGISTER, *bytes, await_chip(panel, chip));
+	if (panel->four_bits) {
+		splc780_seek(panel, chip, SPLC780_SET_DDRAM);
+	} else {
+		/* With DB6 and DB7 crossed, address 0 is CGRAM's, which reads back just as well. */
+		splc780_seek(panel, chip, SPLC780_SET_DDRAM + end - 1);
+		write_byte(panel, chip, MONOLCD_REGISTER, *bytes, await_chip(panel, chip));
+	}
 	while (count--)
 		write_byte(panel, chip, MONOLCD_REGISTER, *bytes++, await_chip(panel, chip));
 	chip->address = MONOLCD_UNKNOWN;
