@@ -109,33 +109,53 @@ static u8 echo_nibbles_from_ram(struct monolcd *lcd, u8 pattern)
 	return echo_from_ram(lcd, pattern | pattern >> 4);
 }
 
+/* Answers come back over the wires, so these faults show whatever the chip has understood. */
+static const char *fault_of(unsigned int line, unsigned long lines, const u8 *answers,
+			    unsigned int count)
+{
+	u8 ever_high = 0, ever_low = 0, ever_apart = BIT(line);
+
+	while (count--) {
+		u8 answer = answers[count];
+
+		ever_high |= answer;
+		ever_low |= ~answer;
+		ever_apart |= answer & BIT(line) ? ~answer : answer;
+	}
+	if (!(ever_high & BIT(line)))
+		return "stuck low";
+	if (!(ever_low & BIT(line)))
+		return "stuck high";
+	return lines & ~ever_apart ? "shorted to another line" : NULL;
+}
+
 /* Sends each line high alone, then low alone, and names the lines that do not follow. */
 static bool find_stuck(struct monolcd *lcd, unsigned long lines,
 		       u8 (*echo)(struct monolcd *lcd, u8 pattern), struct seq_file *report)
 {
-	u8 ever_high = 0, ever_low = 0, wrong = 0;
-	unsigned int line, level;
+	unsigned int line, i, count = 0, garbled = 0;
+	u8 patterns[16], answers[16];
+	unsigned long faulty = 0;
 
 	for_each_set_bit(line, &lines, 8) {
-		for (level = 0; level < 2; level++) {
-			u8 pattern = (level ? BIT(line) : ~BIT(line)) & lines;
-			u8 answer = echo(lcd, pattern);
-
-			ever_high |= answer;
-			ever_low |= ~answer;
-			wrong |= (answer ^ pattern) & lines;
-		}
+		patterns[count++] = BIT(line);
+		patterns[count++] = lines & ~BIT(line);
 	}
+	for (i = 0; i < count; i++)
+		answers[i] = echo(lcd, patterns[i]);
 
-	/* If most lines are wrong, the answers say nothing about any one of them. */
-	if (!wrong || hweight8(wrong) > hweight8(lines) / 2)
+	for_each_set_bit(line, &lines, 8)
+		faulty |= fault_of(line, lines, answers, count) ? BIT(line) : 0;
+	for (i = 0; i < count; i++)
+		garbled += !!((answers[i] ^ patterns[i]) & lines & ~faulty);
+
+	/* Unless most lines follow, the answers say nothing about any one of them. */
+	if (!faulty || hweight8(faulty) > hweight8(lines) / 2 || garbled > count / 4)
 		return false;
 
-	lines = wrong;
-	for_each_set_bit(line, &lines, 8)
+	for_each_set_bit(line, &faulty, 8)
 		seq_printf(report, "data lines: DB%u is %s\n", line,
-			   !(ever_high & BIT(line)) ? "stuck low" :
-			   !(ever_low & BIT(line)) ? "stuck high" : "shorted to another line");
+			   fault_of(line, lines, answers, count));
 	return true;
 }
 

@@ -58,8 +58,12 @@ static void write_byte(struct splc780 *panel, struct splc780_chip *chip, u32 rs,
 	u32 busy_ns = slow ? panel->clear_us * NSEC_PER_USEC : panel->lcd->busy_ns;
 
 	strobe(panel, chip, rs | byte, ready, busy_ns);
-	if (panel->four_bits)
-		strobe(panel, chip, rs | (u8)(byte << 4), 0, busy_ns);
+	if (!panel->four_bits)
+		return;
+
+	/* The wiring check may be talking to a chip that takes each nibble for a byte. */
+	ready = panel->lcd->bus.readable && !panel->lcd->polling ? blind_deadline(panel, chip) : 0;
+	strobe(panel, chip, rs | (u8)(byte << 4), ready, busy_ns);
 }
 
 void splc780_instruct(struct splc780 *panel, struct splc780_chip *chip, u8 instruction)
