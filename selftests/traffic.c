@@ -87,6 +87,9 @@ static void backpack_needs_four_transfers(const void *arg)
 {
 	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 16, 2, .backpack = true });
 
+	if (kernel_before(6, 2))
+		skip("this kernel's gpio-pcf857x sets one line a transfer");
+
 	sim_zero(rig);
 	put(rig->text, "\f0123456789abcdef");
 	rig_sync(rig);
@@ -232,14 +235,15 @@ static void memory_is_one_frame_and_32_kib(const void *arg)
 	const char *module = wiring->controller == KS0108 ? "monolcd-ks0108" : "monolcd-t6963c";
 	long used, nodes, frame = wiring->width * wiring->height * 4 / 1024;
 	struct rig *rigs[30];
-	unsigned int i;
+	/* Older kernels have 512 GPIO numbers in all. */
+	long i, count = kernel_before(6, 2) ? 24 : ARRAY_SIZE(rigs);
 
 	if (!access("/sys/kernel/debug/kmemleak", F_OK))
 		skip("a debugging kernel pads every allocation");
 
 	/* The panels come first, so that only the driver's memory is counted. */
 	CHECK(!shell("rmmod %s", module));
-	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+	for (i = 0; i < count; i++)
 		rigs[i] = rig_create(*wiring);
 	sleep_ms(1000);
 	nodes = -sysfs_kib();
@@ -247,11 +251,11 @@ static void memory_is_one_frame_and_32_kib(const void *arg)
 	used = free_kib();
 	CHECK(!shell("modprobe %s", module));
 	sleep_ms(1000);
-	used = (used - free_kib()) / (long)ARRAY_SIZE(rigs) - frame;
+	used = (used - free_kib()) / count - frame;
 	nodes += inodes_kib();
-	nodes = (nodes + sysfs_kib()) / (long)ARRAY_SIZE(rigs);
+	nodes = (nodes + sysfs_kib()) / count;
 
-	for (i = 0; i < ARRAY_SIZE(rigs); i++)
+	for (i = 0; i < count; i++)
 		CHECK(rig_is_bound(rigs[i]));
 	note("%ld KiB beside the frame's %ld, and %ld of nodes and inodes", used - nodes, frame,
 	     nodes);

@@ -65,20 +65,18 @@ EXPORT_SYMBOL_GPL(monolcd_fb_render);
 static ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf, size_t count,
 				loff_t *ppos)
 {
+	loff_t room = (loff_t)info->screen_size - *ppos;
 	ssize_t ret;
-	loff_t start = *ppos;
 
-	/* The helper would truncate a large offset on a 32-bit machine. */
-	if (start > info->screen_size)
+	/* The helper truncates large offsets, and on Linux 6.1 fails a short write. */
+	if (room < 0)
 		return -EFBIG;
+	if (!room)
+		return count ? -ENOSPC : 0;
 
-	ret = fb_sys_write(info, buf, count, ppos);
-	if (*ppos == start)
-		return ret;
-
+	ret = fb_sys_write(info, buf, min_t(u64, count, room), ppos);
 	monolcd_fb_damage(info->par);
-	/* Some kernels' helper reports a short write as an error. */
-	return *ppos - start;
+	return ret;
 }
 
 static int monolcd_fb_blank(int mode, struct fb_info *info)

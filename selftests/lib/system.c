@@ -2,6 +2,7 @@
 /* Files, processes and time. Failure fails the test, unless a function returns it. */
 #include <signal.h>
 #include <stdarg.h>
+#include <sys/utsname.h>
 #include <sys/wait.h>
 #include <time.h>
 
@@ -112,6 +113,14 @@ void need_program(const char *path)
 {
 	if (access(path, X_OK))
 		skip(format("needs %s", path));
+}
+
+bool kernel_before(unsigned int major, unsigned int minor)
+{
+	struct utsname kernel;
+
+	CHECK(!uname(&kernel));
+	return strverscmp(kernel.release, format("%u.%u", major, minor)) < 0;
 }
 
 pid_t spawn(void (*function)(void *arg), void *arg)
