@@ -27,6 +27,25 @@ static inline int gpiod_set_unchecked(struct gpio_desc *desc, int value)
 #define controls_device		check_fb
 #endif
 
+/*
+ * Deferred IO that uses mapping_wrprotect_range() does not wait for a fault in progress.
+ * That fault then makes its page writable, and no store to it is ever noticed again.
+ */
+#ifdef HAVE_MAPPING_WRPROTECT_RANGE
+#include <linux/pagemap.h>
+#include <linux/rmap.h>
+
+static inline void protect_after_fault(struct address_space *mapping, struct page *page,
+				       unsigned long offset)
+{
+	lock_page(page);
+	mapping_wrprotect_range(mapping, offset >> PAGE_SHIFT, page_to_pfn(page), 1);
+	unlock_page(page);
+}
+#else
+#define protect_after_fault(mapping, page, offset)	do { } while (0)
+#endif
+
 /* hex2bin() has moved out of kernel.h. */
 #ifdef HAVE_LINUX_HEX_H
 #include <linux/hex.h>

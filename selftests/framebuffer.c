@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The framebuffer as programs use it: modes, files, mappings, blanking and the backlight. */
 #include <linux/fb.h>
+#include <sched.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 
@@ -193,6 +194,56 @@ static void arrives_without_fsync(const void *arg)
 	}
 }
 
+static void preempt_often(void *arg)
+{
+	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	for (;;)
+		usleep(300);
+}
+
+/* Whatever wakes on this CPU from now on runs before us, at once. */
+static pid_t give_way_to_all(void)
+{
+	cpu_set_t one;
+	pid_t preempter;
+
+	CPU_ZERO(&one);
+	CPU_SET(0, &one);
+	CHECK(!sched_setaffinity(0, sizeof(one), &one));
+	preempter = spawn(preempt_often, NULL);
+	CHECK(!sched_setscheduler(0, SCHED_IDLE, &(struct sched_param){ }));
+	return preempter;
+}
+
+/* An update that begins in the middle of a page fault must not leave that page unwatched. */
+static void no_store_is_lost_between_updates(const void *arg)
+{
+	struct frame *frame = frame_of(rig_up(with(&rich240128, NULL, "bits-per-pixel = <32>;")));
+	u8 *mapped = map(frame->rig);
+	unsigned int offset, page = getpagesize();
+	pid_t preempter = give_way_to_all();
+	long start;
+
+	rig_set(frame->rig, "max_fps", "1000");
+	for (start = now_us(); now_us() - start < 3000000;) {
+		long next = now_us() + random_below(300);
+
+		mapped[random_below(frame->size)] = 0;
+		while (now_us() < next)
+			;
+	}
+	stop(preempter);
+
+	/* One page at a time, since any page that is noticed brings the others along. */
+	for (offset = 0; offset < frame->size; offset += page) {
+		CHECK(!fsync(frame->rig->fb));
+		memset(frame->pixels + offset, 0xff, 4);
+		memset(mapped + offset, 0xff, 4);
+		CHECK(!fsync(frame->rig->fb));
+		CHECK_FRAME(frame);
+	}
+}
+
 static void greys_are_in_proportion(const void *arg)
 {
 	struct frame *frame = frame_of(rig_up(with(&fdcg12864b, NULL, "bits-per-pixel = <32>;")));
@@ -316,6 +367,7 @@ int main(void)
 	run_test(refuses_other_modes, NULL, "other modes get EINVAL and change nothing");
 	run_test(ends_where_the_frame_does, NULL, "reads and writes end where the frame does");
 	run_test(arrives_without_fsync, NULL, "drawing arrives without fsync");
+	run_test(no_store_is_lost_between_updates, NULL, "no mapped store is lost between updates");
 	run_test(greys_are_in_proportion, NULL, "greys light a proportion of the dots");
 	for (i = 0; i < ARRAY_SIZE(blankable); i++)
 		run_test(blanks, &blankable[i], "a %s%s blanks, and shows what was drawn meanwhile",

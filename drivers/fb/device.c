@@ -7,6 +7,7 @@
 #include <linux/slab.h>
 #include <linux/vmalloc.h>
 
+#include "../compat.h"
 #include "internal.h"
 
 #define DEFAULT_MAX_FPS	30
@@ -28,10 +29,14 @@ void monolcd_fb_damage(struct monolcd_fb *fb)
 
 static void monolcd_fb_deferred_io(struct fb_info *info, struct list_head *dirty_pages)
 {
+	struct fb_deferred_io_pageref *dirty;
 	struct monolcd_fb *fb = info->par;
 
 	if (!test_and_clear_bit(MONOLCD_FB_DAMAGED, &fb->flags) && list_empty(dirty_pages))
 		return;
+
+	list_for_each_entry(dirty, dirty_pages, list)
+		protect_after_fault(READ_ONCE(fb->mapping), dirty->page, dirty->offset);
 
 	/*
 	 * The rate limit: while this is pending, neither damage nor a page fault
@@ -79,6 +84,14 @@ static ssize_t monolcd_fb_write(struct fb_info *info, const char __user *buf, si
 	return ret;
 }
 
+static int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct monolcd_fb *fb = info->par;
+
+	WRITE_ONCE(fb->mapping, vma->vm_file->f_mapping);
+	return fb_deferred_io_mmap(info, vma);
+}
+
 static int monolcd_fb_blank(int mode, struct fb_info *info)
 {
 	struct monolcd_fb *fb = info->par;
@@ -124,7 +137,7 @@ static const struct fb_ops monolcd_fb_ops = {
 	.owner = THIS_MODULE,
 	.fb_read = fb_sys_read,
 	.fb_write = monolcd_fb_write,
-	.fb_mmap = fb_deferred_io_mmap,
+	.fb_mmap = monolcd_fb_mmap,
 	.fb_check_var = monolcd_fb_check_var,
 	.fb_set_par = monolcd_fb_set_par,
 	.fb_pan_display = monolcd_fb_pan_display,

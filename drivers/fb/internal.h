@@ -20,6 +20,7 @@ enum monolcd_fb_flag {
  * @lcd: the display, of which it holds a reference
  * @ref: one for the device, and one for the registration, which open files prolong
  * @deferred_io: tracks stores through mmap
+ * @mapping: of the file that was last mapped
  * @flags: &enum monolcd_fb_flag
  * @format: the worker's copy of the mode, since info->var changes before it is checked
  * @xres: the frame's width
@@ -35,6 +36,7 @@ struct monolcd_fb {
 	struct monolcd *lcd;
 	struct kref ref;
 	struct fb_deferred_io deferred_io;
+	struct address_space *mapping;
 	unsigned long flags;
 	struct monolcd_format format;
 	unsigned int xres;
