@@ -189,7 +189,7 @@ static void binds_and_unbinds_under_load(const void *arg)
 		write_text_nodes, write_text_nodes, store_through_mappings, change_depths_and_write,
 		print_on_console,
 	};
-	unsigned int cycles = getenv("CYCLES") ? atoi(getenv("CYCLES")) : rounds(100), cycle, i;
+	unsigned int cycles = rounds(getenv("CYCLES") ? atoi(getenv("CYCLES")) : 100), cycle, i;
 	struct rig *rigs[ARRAY_SIZE(modules)];
 	pid_t workers[ARRAY_SIZE(loads)];
 
