@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The life of a simulated panel, from its device tree node to the machine's shutdown. */
+#include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/slab.h>
@@ -109,7 +110,12 @@ void sim_shutdown(struct platform_device *pdev)
 	struct sim *sim = platform_get_drvdata(pdev);
 	struct panel *panel = sim->report_at_shutdown ? sim_snapshot(sim) : NULL;
 
-	if (panel)
-		report(sim, panel);
+	if (!panel)
+		return;
+
+	report(sim, panel);
 	kvfree(panel);
+	/* With PREEMPT_RT a thread prints the log, and the reboot does not wait for it. */
+	if (IS_ENABLED(CONFIG_PREEMPT_RT))
+		msleep(MSEC_PER_SEC);
 }
