@@ -168,7 +168,7 @@ static int power_on(struct monolcd *lcd)
 	if (ret)
 		return ret;
 
-	fsleep(lcd->controller->power_up_ms * USEC_PER_MSEC);
+	monolcd_await_power_up(lcd);
 	if (reset) {
 		gpiod_set_value_cansleep(reset, 1);
 		fsleep(RESET_US);

@@ -17,6 +17,7 @@ extern struct workqueue_struct *monolcd_queue;
 
 void monolcd_init_worker(struct monolcd *lcd);
 void monolcd_destroy_worker(struct monolcd *lcd);
+void monolcd_await_power_up(struct monolcd *lcd);
 void monolcd_restart(struct monolcd *lcd);
 
 int devm_monolcd_get_backlight(struct monolcd *lcd);

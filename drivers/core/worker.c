@@ -12,6 +12,7 @@
 #define RETRY_INTERVAL		HZ
 #define LOG_INTERVAL		(60 * HZ)
 #define LOG_BURST		6
+#define POWER_UP_MARGIN_US	1000
 
 /* A chip that is polled may be this many times slower than busy-time-ns says. */
 #define SLOW_CHIP_FACTOR	6
@@ -55,6 +56,14 @@ bool monolcd_keep_polling(struct monolcd *lcd, ktime_t *give_up, u32 busy_ns)
 }
 EXPORT_SYMBOL_GPL(monolcd_keep_polling);
 
+/* Not msleep(), which ends early if jiffies were lagging when it began. */
+void monolcd_await_power_up(struct monolcd *lcd)
+{
+	unsigned long us = lcd->controller->power_up_ms * USEC_PER_MSEC + POWER_UP_MARGIN_US;
+
+	usleep_range(us, us + POWER_UP_MARGIN_US);
+}
+
 void monolcd_restart(struct monolcd *lcd)
 {
 	bool failed = lcd->bus.error;
@@ -62,7 +71,7 @@ void monolcd_restart(struct monolcd *lcd)
 	monolcd_bus_recover(&lcd->bus);
 	/* Nobody knows what the chip heard last, or when; it may even have just been plugged in. */
 	if (failed)
-		msleep(lcd->controller->power_up_ms);
+		monolcd_await_power_up(lcd);
 	monolcd_mirror_forget(&lcd->mirror);
 	lcd->controller->restart(lcd);
 }
