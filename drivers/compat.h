@@ -43,7 +43,13 @@ static inline void protect_after_fault(struct address_space *mapping, struct pag
 	unlock_page(page);
 }
 #else
-#define protect_after_fault(mapping, page, offset)	do { } while (0)
+struct address_space;
+struct page;
+
+static inline void protect_after_fault(struct address_space *mapping, struct page *page,
+				       unsigned long offset)
+{
+}
 #endif
 
 /* hex2bin() has moved out of kernel.h. */
