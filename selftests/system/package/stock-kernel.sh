@@ -39,8 +39,12 @@ boots_systemd() {
 	cp -r "$WORK/unpacked/usr/share/monolcd" "$to/local/share"
 	sed -i 's|/usr/bin/lcdctl|/usr/local/bin/lcdctl|' "$to"/local/lib/systemd/system/*
 	sed -i "s/$(cc -print-multiarch)/aarch64-linux-gnu/" "$to/local/share/monolcd/LCDd.conf"
+	# On the host's clock, a busy host uses up the 90 s that systemd waits for a device. The
+	# counted clock leaps ahead during a wait for the host's files, so the guest has a copy.
+	tar -cf "$to/debian.tar" -C "$("$VM/root" status)" --owner=0 --group=0 \
+		--exclude={perl,perl-base,fonts} usr
 	OUT=$WORK "$VM/boot" --name boot --image "$STOCK/arch/arm64/boot/Image" --root status \
-		--overlay "$WORK/panels.dtbo" --add "$GUEST" --add "$to" \
+		--overlay "$WORK/panels.dtbo" --add "$GUEST" --add "$to" --counted \
 		--append "rdinit=/systemd-init fbcon=map:9" "see systemd-init"
 }
 
