@@ -4,6 +4,7 @@
 #include <sched.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/mount.h>
 
 #include "lib/glass.h"
 
@@ -194,6 +195,27 @@ static void arrives_without_fsync(const void *arg)
 	}
 }
 
+/* The manual's advice for a container, where a node of its own would freeze the first mapping */
+static void mappings_share_a_bind_mounted_node(const void *arg)
+{
+	struct frame *frame = frame_of(rig_up(fdcg12864b));
+	struct rig container = *frame->rig;
+	u8 *first = map(frame->rig), *second;
+	int i;
+
+	CHECK(!unshare(CLONE_NEWNS) && !shell("touch /tmp/container-fb"));
+	CHECK(!mount(container.fb_path, "/tmp/container-fb", NULL, MS_BIND, NULL));
+	container.fb = open("/tmp/container-fb", O_RDWR | O_CLOEXEC);
+	second = map(&container);
+
+	for (i = 0; i < 6; i++) {
+		frame_noise(frame, 0, frame->height);
+		memcpy(i == 1 ? second : first, frame->pixels, frame->size);
+		CHECK(!fsync(frame->rig->fb));
+		CHECK_FRAME(frame);
+	}
+}
+
 static void preempt_often(void *arg)
 {
 	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
@@ -367,6 +389,8 @@ int main(void)
 	run_test(refuses_other_modes, NULL, "other modes get EINVAL and change nothing");
 	run_test(ends_where_the_frame_does, NULL, "reads and writes end where the frame does");
 	run_test(arrives_without_fsync, NULL, "drawing arrives without fsync");
+	run_test(mappings_share_a_bind_mounted_node, NULL,
+		 "a mapping through a bind mount leaves another working");
 	run_test(no_store_is_lost_between_updates, NULL, "no mapped store is lost between updates");
 	run_test(greys_are_in_proportion, NULL, "greys light a proportion of the dots");
 	for (i = 0; i < ARRAY_SIZE(blankable); i++)
