@@ -33,6 +33,7 @@ bench: $(O)/bench/bin/bench
 programs: $(patsubst ../%.c,$(O)/programs/%,$(wildcard ../programs/*.c))
 	cp ../../tools/lcdctl/services/* ../../tools/packaging/*.rules \
 		$(filter-out %.c,$(wildcard ../programs/*)) $(O)/programs/programs
+	python3 ../system/manual.py --pages drm framebuffer >$(O)/programs/programs/manual.txt
 
 $(O)/objects/%.o: ../lib/%.c $(HEADERS)
 	mkdir -p $(@D)

@@ -14,19 +14,15 @@
 
 struct client {
 	const char *name;
-	/* The shell has $CARD as "cardN" and $FB as "/dev/fbN". */
-	const char *command;
+	/* For printed_command() */
+	const char *substitution;
 };
 
-#define SDL1_SETTINGS	"SDL_FBDEV=$FB SDL_FB_BROKEN_MODES=1 SDL_NOMOUSE=1"
-#define SDL2_SETTINGS	"SDL_VIDEODRIVER=kmsdrm SDL_KMSDRM_DEVICE_INDEX=${CARD#card}"
-#define WESTON_OPTIONS	"--drm-device=$CARD --use-pixman --continue-without-input"
-
 static const struct client clients[] = {
-	{ "mpv", "mpv --vo=drm --drm-device=/dev/dri/$CARD --keep-open " PICTURE },
-	{ "SDL 1.2", "env " SDL1_SETTINGS " python3 sdl1.py " PIXELS },
-	{ "SDL2", "env " SDL2_SETTINGS " python3 sdl2.py " PICTURE },
-	{ "Weston", "weston " WESTON_OPTIONS " --tty=3 --config=/programs/weston.ini" },
+	{ "mpv", "/^mpv /s|picture.png|" PICTURE "|" },
+	{ "SDL 1.2", "s|./program|python3 sdl1.py " PIXELS "|" },
+	{ "SDL2", "s|game.py|sdl2.py " PICTURE "|" },
+	{ "Weston", "s|^weston .*|& --tty=3 --config=/programs/weston.ini|" },
 };
 
 static void prepare_guest(void)
@@ -45,11 +41,16 @@ static struct glass *make_picture(struct rig *rig)
 	return picture;
 }
 
-static pid_t launch_client(struct rig *rig, const char *command)
+/* The manual's one command that sed's @substitution changes, with the nodes of @rig */
+static char *printed_command(struct rig *rig, const char *substitution)
 {
-	setenv("CARD", basename(card_path(rig)), 1);
-	setenv("FB", rig->fb_path, 1);
-	return launch(format("%s >" LOG " 2>&1", command));
+	const char *card = basename(card_path(rig)) + strlen("card");
+	char *command = succeeds(format("sed -n 's|card1|card%s|; s|INDEX=1|INDEX=%s|; "
+					"s|/dev/fb1|%s|; %sp' manual.txt",
+					card, card, rig->fb_path, substitution));
+
+	CHECK_EQUAL(count_matches(command, "\n"), 1);
+	return format("env %s >" LOG " 2>&1", strsep(&command, "\n"));
 }
 
 static void await_glass(struct rig *rig, const struct glass *expected, pid_t client)
@@ -74,7 +75,7 @@ static void shows_a_picture(const void *arg)
 
 	/* A client that was killed leaves a terminal that nobody can switch from. */
 	CHECK(!ioctl(terminal, KDSETMODE, KD_TEXT) && !ioctl(terminal, VT_UNLOCKSWITCH));
-	await_glass(rig, picture, launch_client(rig, client->command));
+	await_glass(rig, picture, launch(printed_command(rig, client->substitution)));
 }
 
 /* Of its seven upper bars at 75%, only grey, yellow and cyan are lighter than the middle. */
@@ -94,9 +95,9 @@ static void modetest_shows_bars(const void *arg)
 {
 	struct rig *rig = rig_with_card(&fecg24064b, "no-dither;");
 	struct glass *before = copy_glass(show_random_content(rig));
+	char *mode = format("/^modetest /s|128x64|240x64%s|", (const char *)arg);
 	/* It runs until it can read a line. */
-	FILE *modetest = popen(format("modetest -M monolcd -s Unknown-1:240x64%s >" LOG " 2>&1",
-				      (const char *)arg), "w");
+	FILE *modetest = popen(printed_command(rig, mode), "w");
 
 	EVENTUALLY(shows_colour_bars(rig));
 	fputc('\n', modetest);

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Usage: manual.py [--guest]
+"""Usage: manual.py [--guest | --pages NAME...]
 
 Checks the shell commands of the README and the manual that are meant for a host, or that need
 more than a guest has. With --guest, prints all the others, for the kselftest that runs them.
+With --pages, prints every command of those pages of the manual, in order.
 """
 
 import re
@@ -16,14 +17,18 @@ BLOCK = re.compile(r"^```sh\n(.*?)^```|^( *)\.\. code-block:: sh\n\n((?:\2 +[^\n
                    re.MULTILINE | re.DOTALL)
 
 
-def commands():
-    """Each once, without its comment"""
-    found = {}
-    for page in [TOP / "README.md", *sorted(TOP.glob("Documentation/*.rst"))]:
+def commands_of(pages):
+    """Without their comments"""
+    for page in pages:
         for markdown, _, indented in BLOCK.findall(page.read_text(encoding="utf-8")):
             for line in re.sub(r"\\\n *", "", markdown or indented).splitlines():
-                found[re.sub(r" +# .*", "", line).strip()] = None
-    return list(found)
+                yield re.sub(r" +# .*", "", line).strip()
+
+
+def commands():
+    """Each once"""
+    pages = [TOP / "README.md", *sorted(TOP.glob("Documentation/*.rst"))]
+    return list(dict.fromkeys(commands_of(pages)))
 
 
 def succeeds(script, directory=TOP):
@@ -55,9 +60,10 @@ CHECKS = {
     r"(tools/vm/boot .*)": succeeds,
     r"sudo systemctl enable (?:--now )?(\S+@)": lambda unit: is_shipped(f"{unit}.service"),
     r"sudo (?:cp|install) .*/share/monolcd/(\S+)": is_shipped,
-    # make test-programs runs these.
-    r"sudo systemctl restart (\S+)": lambda name: mentioned_in("selftests/programs", name),
-    r"SDL_FBDEV=\S+ (\S+)": lambda setting: mentioned_in("selftests/programs", setting),
+    # make test-package and make test-programs take these from the manual, and run them.
+    r"sudo systemctl (?:restart|stop) (\S+)":
+        lambda name: mentioned_in("selftests/system/package/systemd-guest", name),
+    r"SDL_.*(\./program|game\.py)": lambda name: mentioned_in("selftests/programs", name),
     r"(?:sudo )?(?:\w+=\S+ )*(lcdproc|lcd4linux|modetest|mpv|weston)\b":
         lambda name: mentioned_in("selftests/programs", name),
 }
@@ -73,6 +79,9 @@ def check_of(command):
 def main():
     if sys.argv[1:] == ["--guest"]:
         print("\n".join(command for command in commands() if not check_of(command)))
+        return
+    if sys.argv[1:2] == ["--pages"]:
+        print("\n".join(commands_of(TOP / f"Documentation/{name}.rst" for name in sys.argv[2:])))
         return
     checked = [command for command in commands() if check_of(command)]
     for number, command in enumerate(checked, 1):
