@@ -34,6 +34,7 @@ boots_systemd() {
 
 	mkdir -p "$to"/{local/lib,local/share,etc/systemd/system}
 	cp "$HERE"/systemd-{init,guest} "$to"
+	python3 "$TOP/selftests/system/manual.py" --pages status >"$to/manual.txt"
 	cp -r "$("$VM/programs")/bin" "$to/local"
 	cp -r "$WORK/unpacked/usr/lib/systemd" "$to/local/lib"
 	cp -r "$WORK/unpacked/usr/share/monolcd" "$to/local/share"
@@ -63,6 +64,7 @@ systemd_checks() {
 	check "the console is on the display that was named" guest_found console_is_moved
 	check "udev loads monolcd-drm, and names the card" guest_found card_is_loaded_and_named
 	check "removal stops and disables the units" guest_found removal_stops_the_units
+	check "the manual's status displays work as printed" guest_found recipes_work
 }
 
 stock_kernel_checks() {
