@@ -9,6 +9,7 @@
 #include <linux/uaccess.h>
 
 #include "internal.h"
+#include "ioctl.h"
 #include "parser.h"
 
 /* A write of up to this much is applied whole. */
@@ -142,17 +143,55 @@ static int monolcd_file_fsync(struct file *file, loff_t start, loff_t end, int d
 	return monolcd_flush(text->lcd);
 }
 
-/* Only the size is answered, so that isatty() stays false and programs keep their buffering. */
+static int get_size(struct monolcd_text *text, struct winsize __user *argument)
+{
+	const struct winsize size = { .ws_row = text->screen.rows, .ws_col = text->screen.columns };
+
+	if (READ_ONCE(text->removed))
+		return -ENODEV;
+	return copy_to_user(argument, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
+static int get_shapes(struct monolcd_text *text, const struct monolcd_shapes __user *argument)
+{
+	size_t size = text->screen.columns * text->screen.rows * MONOLCD_GLYPH_ROWS;
+	struct monolcd_page page = { };
+	struct monolcd_shapes request;
+	int ret = -ENODEV;
+
+	if (copy_from_user(&request, argument, sizeof(request)))
+		return -EFAULT;
+	if (request.size != size)
+		return -EINVAL;
+	page.shapes = kzalloc(size, GFP_KERNEL);
+	if (!page.shapes)
+		return -ENOMEM;
+
+	scoped_guard(mutex, &text->lock) {
+		if (!text->removed) {
+			monolcd_paint(&page, &text->screen, false);
+			ret = 0;
+		}
+	}
+	if (!ret && copy_to_user(u64_to_user_ptr(request.address), page.shapes, size))
+		ret = -EFAULT;
+	kfree(page.shapes);
+	return ret;
+}
+
+/* Of a terminal's requests only the size is answered, so that isatty() stays false. */
 static long monolcd_file_ioctl(struct file *file, unsigned int command, unsigned long argument)
 {
 	struct monolcd_text *text = text_file_of(file)->text;
-	const struct winsize size = { .ws_row = text->screen.rows, .ws_col = text->screen.columns };
 
-	if (command != TIOCGWINSZ)
+	switch (command) {
+	case TIOCGWINSZ:
+		return get_size(text, (void __user *)argument);
+	case MONOLCD_GET_SHAPES:
+		return get_shapes(text, (void __user *)argument);
+	default:
 		return -ENOTTY;
-	if (READ_ONCE(text->removed))
-		return -ENODEV;
-	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
+	}
 }
 
 static int monolcd_file_release(struct inode *inode, struct file *file)

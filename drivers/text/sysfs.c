@@ -23,6 +23,12 @@ static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char
 }
 static DEVICE_ATTR_RO(rows);
 
+static ssize_t painted_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", !text_of(dev)->page.generator.slots);
+}
+static DEVICE_ATTR_RO(painted);
+
 static ssize_t store_switch(struct monolcd_text *text, bool *setting, const char *buf, size_t count)
 {
 	u32 value;
@@ -88,6 +94,7 @@ static DEVICE_ATTR_RW(charset);
 static struct attribute *monolcd_text_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
+	&dev_attr_painted.attr,
 	&dev_attr_wrap.attr,
 	&dev_attr_scroll.attr,
 	&dev_attr_charset.attr,
