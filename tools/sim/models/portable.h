@@ -12,21 +12,7 @@
 
 #else
 
-#include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <string.h>
-
-#define u8	uint8_t
-#define u16	uint16_t
-#define u32	uint32_t
-#define u64	uint64_t
-#define s64	int64_t
-
-#define BIT(n)			(1UL << (n))
-#define BIT_ULL(n)		(1ULL << (n))
-#define DIV_ROUND_UP(n, d)	(((n) - 1) / (d) + 1)
-#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#include "../../include/kernel.h"
 
 #endif
 #endif

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Just enough of the kernel for the text code to run on the host. */
+/* Just enough of the kernel for the drivers' text code and the models to build on the host. */
 #ifndef HOST_KERNEL_H
 #define HOST_KERNEL_H
 
@@ -7,6 +7,7 @@
 #include <errno.h>
 #include <limits.h>
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -21,10 +22,16 @@
 #define u16	uint16_t
 #define u32	uint32_t
 #define u64	uint64_t
+#define s64	int64_t
+
+#define __noreturn		__attribute((noreturn))
+#define __printf(string, first)	__attribute((format(printf, string, first)))
 
 #define U16_MAX			UINT16_MAX
 
 #define BIT(n)			(1UL << (n))
+#define BIT_ULL(n)		(1ULL << (n))
+#define DIV_ROUND_UP(n, d)	(((n) - 1) / (d) + 1)
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #define min(a, b)		({ __auto_type _a = (a); __auto_type _b = (b); _a < _b ? _a : _b; })
@@ -45,12 +52,13 @@ static inline const void *memchr_inv(const u8 *bytes, int byte, size_t count)
 	return count ? bytes : NULL;
 }
 
-/* For one byte only */
-static inline int hex2bin(u8 *byte, const char *digits, size_t count)
+static inline int hex2bin(u8 *bytes, const char *digits, size_t count)
 {
-	if (!isxdigit((u8)digits[0]) || !isxdigit((u8)digits[1]))
-		return -EINVAL;
-	*byte = strtoul((char []){ digits[0], digits[1], '\0' }, NULL, 16);
+	for (; count--; digits += 2) {
+		if (!isxdigit((u8)digits[0]) || !isxdigit((u8)digits[1]))
+			return -EINVAL;
+		*bytes++ = strtoul((char []){ digits[0], digits[1], '\0' }, NULL, 16);
+	}
 	return 0;
 }
 
