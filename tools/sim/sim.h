@@ -11,7 +11,6 @@
 
 struct dentry;
 struct expander;
-struct gpio_chip;
 
 struct sim {
 	const char *label;
@@ -20,10 +19,9 @@ struct sim {
 
 	/* Guards all below. Raw, because a GPIO chip that cannot sleep is called from anywhere. */
 	raw_spinlock_t *lock;
-	raw_spinlock_t own_lock;	/* what that points to, unless the panel has neighbours */
+	raw_spinlock_t own_lock;	/* what that points to, unless a GPIO chip has the lock */
 	struct panel *panel;
 	struct expander *expander;	/* or NULL */
-	struct host_lines host;	/* as last written, which posted writes have yet to deliver */
 	u32 gpio_calls, transfers;
 	int failures;		/* operations still to fail; negative for all */
 	s64 clock_held_at;	/* the panel's time during an I2C or SPI message, or 0 */
@@ -59,13 +57,6 @@ int sim_add_debugfs(struct sim *sim, struct device *dev);
 
 /* module.c */
 extern struct dentry *sim_debugfs_root;
-
-/* gpio.c: a chip that can sleep calls sim_nap() with the number of its calls so far. */
-void sim_nap(u32 calls);
-void sim_describe_chip(struct gpio_chip *chip, struct device *dev, const char *label, u16 lines);
-
-/* shared-gpio.c */
-int sim_shared_probe(struct device *dev);
 
 /* gpio.c, backpack.c and spi.c */
 extern struct platform_driver sim_gpio_driver, sim_backpack_driver, sim_spi_driver;
