@@ -1,16 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
 # Builds the kselftests into O, laid out as the kernel's run_kselftest.sh expects.
-# KERNEL_SOURCE is the kernel tree that provides it and kselftest.h.
+# KERNEL_SOURCE is the kernel tree that provides it.
 
 O ?= ../../build/kselftest
 KSELFTEST := $(KERNEL_SOURCE)/tools/testing/selftests
 CFLAGS ?= -O2
 override CFLAGS += -Wall -Wextra -Wno-unused-parameter -Wno-missing-field-initializers \
-		   -Wno-sign-compare -Werror -D_GNU_SOURCE -I.. -isystem $(KSELFTEST)
+		   -Wno-sign-compare -Werror -D_GNU_SOURCE -I..
 # Not every libc has DRM's headers.
 override CFLAGS += -idirafter $(KERNEL_SOURCE)/include/uapi -D__user=
 
-# Mainline's hd44780 can only have /dev/lcd before our driver has taken it for good.
+# For a run of them all in one guest: mainline's hd44780 can only have /dev/lcd before our driver
+# has taken it for good, and the guest's 9p mounts do not survive a suspend.
 FIRST := peers mainline
 LAST := suspend
 TESTS := $(FIRST) $(filter-out $(FIRST) $(LAST),$(basename $(sort $(wildcard *.c)))) $(LAST)
@@ -22,8 +23,8 @@ all: $(TESTS:%=$(O)/run/monolcd/%) $(O)/run/monolcd/example
 	cp $(KSELFTEST)/run_kselftest.sh $(O)/run
 	cp $(wildcard $(addprefix $(KSELFTEST)/kselftest/,runner.sh prefix.pl ktap_helpers.sh)) \
 		$(O)/run/kselftest
-	cp settings released.sh ../released.txt ../../Documentation/examples/*.py \
-		../../Documentation/examples/*.sh $(O)/run/monolcd
+	cp settings after-kselftests ../lib/tap.sh released.sh ../released.txt \
+		../../Documentation/examples/*.py ../../Documentation/examples/*.sh $(O)/run/monolcd
 	python3 ../system/manual.py --guest >$(O)/run/monolcd/manual.txt
 	printf 'monolcd:%s\n' $(TESTS) >$(O)/run/kselftest-list.txt
 

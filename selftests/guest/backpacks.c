@@ -60,7 +60,8 @@ static void plate_has_keys_and_leds(const void *arg)
 	glob_t found;
 	int keys;
 
-	CHECK(!shell("modprobe -a gpio_keys_polled leds-gpio"));
+	need_module("gpio_keys_polled");
+	need_module("leds-gpio");
 	wiring.nodes = plate_nodes;
 	wiring.expander = plate_pins;
 	rig = rig_up(wiring);

@@ -337,11 +337,14 @@ static void backlight_by_phandle(const void *arg)
 {
 	struct wiring wiring = with(&fdcg12864b, NULL,
 				    "/delete-property/ backlight-gpios; backlight = <&lamp>;");
-	bool pwm = !access("/sys/bus/platform/drivers/pwm-gpio", F_OK);
+	bool pwm = !kernel_before(6, 11);
 	const char *log;
 	struct rig *rig;
 
 	note("through %s", pwm ? "pwm-backlight" : "gpio-backlight: this kernel has no pwm-gpio");
+	need_module(pwm ? "pwm_bl" : "gpio_backlight");
+	if (pwm)
+		need_module("pwm-gpio");
 	wiring.nodes = !pwm ?
 		"lamp: lamp { compatible = \"gpio-backlight\"; gpios = <&sim 18 0>; };" :
 		"pwm: pwm { compatible = \"pwm-gpio\"; #pwm-cells = <3>; gpios = <&sim 18 0>; };"

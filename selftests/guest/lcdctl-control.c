@@ -103,8 +103,8 @@ static void dims_another_drivers_backlight(const void *arg)
 		       "lamp: lamp { compatible = \"pwm-backlight\"; pwms = <&pwm 0 20000000 0>;"
 		       "  brightness-levels = <0 200>; num-interpolated-steps = <200>;"
 		       "  default-brightness-level = <200>; };";
-	if (kernel_before(6, 11))
-		skip("needs pwm-gpio");
+	need_module("pwm-gpio");
+	need_module("pwm_bl");
 	rig = start(wiring);
 	succeeds("lcdctl backlight 25 && lcdctl backlight off");
 	EVENTUALLY(!sim_stat(rig, "backlight"));

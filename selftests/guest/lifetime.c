@@ -42,8 +42,8 @@ static void use_removed_framebuffer(int fd, u8 *mapped, size_t size, struct cons
 	memset(mapped, 0xff, size);
 	fsync(fd);
 	put(console->fd, "nowhere\n");
-	/* Its code is still needed by the open file. */
-	CHECK(shell("rmmod monolcd-fb 2>/dev/null"));
+	/* The open file still needs the module's code, so it must hold it as other modules do. */
+	CHECK(!shell("cd /sys/module/monolcd_fb && [ $(cat refcnt) -gt $(ls holders | wc -l) ]"));
 }
 
 static void goes_away_in_use(const void *arg)

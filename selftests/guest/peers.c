@@ -28,14 +28,6 @@ static const struct wiring graphic_module = {
 	"128x64", KS0108, 128, 64, TYPICAL_KS0108, .peer = true
 };
 
-static void need_module(const char *name)
-{
-	if (shell("modprobe -q %s", name))
-		skip(format("needs the module %s", name));
-	/* A staging module announces itself with a warning. */
-	take_log();
-}
-
 static struct rig *hd44780_up(struct wiring wiring)
 {
 	struct rig *rig;
@@ -138,6 +130,8 @@ static void lines_change_together_only_with_set_multiple(const void *unused)
 static struct rig *agm1264k_up(const char *panel)
 {
 	need_module("fb_agm1264k-fl");
+	/* A staging module announces itself with a warning. */
+	take_log();
 	return rig_up(with(&graphic_module, panel, ""));
 }
 

@@ -126,6 +126,8 @@ static void uses_entries(const void *arg)
 	struct wiring wiring = with(small_panel(first->controller), first->panel, first->device);
 	struct rig *rig;
 
+	if (strstr(first->device, "&lamp"))
+		need_module("gpio_backlight");
 	wiring.serial = strstr(first->device, "spi-cs-high");
 	wiring.nodes = format("%s %s", strstr(first->device, "&rail") ? RAIL : "",
 			      strstr(first->device, "&lamp") ? LAMP : "");

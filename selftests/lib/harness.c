@@ -4,16 +4,17 @@
 #include <stdarg.h>
 #include <sys/wait.h>
 
-#include <kselftest.h>
-
-#undef ARRAY_SIZE
 #include "harness.h"
+#include "tap.h"
 
 #define WARNING_LEVEL	4
+/* The exit status by which a kselftest skips */
+#define EXIT_SKIP	4
+/* The modules that need_module() has loaded for this test */
+#define BORROWED	"/tmp/borrowed-modules"
 
 static int kernel_log = -1;
 static __u64 random_state;
-static unsigned int failures;
 
 void note(const char *message, ...)
 {
@@ -25,7 +26,7 @@ void note(const char *message, ...)
 		abort();
 	va_end(args);
 	for (line = strtok(text, "\n"); line; line = strtok(NULL, "\n"))
-		ksft_print_msg("%s\n", line);
+		printf("# %s\n", line);
 	free(text);
 }
 
@@ -38,13 +39,13 @@ void fail_at(const char *file, int line, const char *message, ...)
 	vsnprintf(text, sizeof(text), message, args);
 	va_end(args);
 	note("%s:%d: %s", file, line, text);
-	_exit(KSFT_FAIL);
+	_exit(EXIT_FAILURE);
 }
 
 void skip(const char *reason)
 {
 	note("%s", reason);
-	_exit(KSFT_SKIP);
+	_exit(EXIT_SKIP);
 }
 
 void check_equal(const char *file, int line, const char *what, long got, long low, long high)
@@ -80,6 +81,12 @@ const char *take_log(void)
 			 (int)strcspn(text + 1, "\n"), text + 1);
 	}
 	return log;
+}
+
+void need_module(const char *name)
+{
+	if (shell("modprobe -q %1$s && echo %1$s >>" BORROWED, name))
+		skip(format("needs the module %s", name));
 }
 
 static unsigned long setting(const char *name, unsigned long otherwise)
@@ -132,6 +139,8 @@ static bool clean_up(void)
 
 	while (!write_text(SIM_DIR "/remove-overlay", "1"))
 		;
+	if (!access(BORROWED, F_OK) && shell("rmmod $(sort -u " BORROWED ") && rm " BORROWED))
+		clean = false;
 	log = take_log();
 	if (*log)
 		note("the kernel logged:\n%s", log);
@@ -161,7 +170,7 @@ void run_test(void (*test)(const void *arg), const void *arg, const char *name, 
 	if (!child) {
 		setpgid(0, 0);
 		test(arg);
-		_exit(KSFT_PASS);
+		_exit(EXIT_SUCCESS);
 	}
 	waitpid(child, &status, 0);
 	kill(-child, SIGKILL);
@@ -170,37 +179,29 @@ void run_test(void (*test)(const void *arg), const void *arg, const char *name, 
 	if (WIFSIGNALED(status))
 		note("killed by signal %d", WTERMSIG(status));
 
-	if (!clean_up() || (status && WEXITSTATUS(status) != KSFT_SKIP)) {
-		failures++;
-		ksft_test_result_fail("%s\n", title);
-	} else if (status) {
-		ksft_test_result_skip("%s\n", title);
-	} else {
-		ksft_test_result_pass("%s\n", title);
-	}
+	if (!clean_up() || (status && WEXITSTATUS(status) != EXIT_SKIP))
+		tap_result(TAP_FAIL, "%s", title);
+	else
+		tap_result(status ? TAP_SKIP : TAP_PASS, "%s", title);
 }
 
 void begin_tests(void)
 {
 	setvbuf(stdout, NULL, _IOLBF, 0);
-	ksft_print_header();
 	if (access(SIM_DIR "/overlay", W_OK))
 		shell("modprobe -q monolcd-sim");
-	if (access(SIM_DIR "/overlay", W_OK) || access("/usr/bin/dtc", X_OK)) {
-		printf("1..0 # SKIP needs root, dtc, monolcd-sim and CONFIG_OF_OVERLAY\n");
-		exit(KSFT_SKIP);
-	}
+	if (access(SIM_DIR "/overlay", W_OK) || access("/usr/bin/dtc", X_OK))
+		skip("needs root, dtc, monolcd-sim and CONFIG_OF_OVERLAY");
 	if (shell("modprobe -a monolcd-splc780 monolcd-ks0108 monolcd-t6963c monolcd-st7920"))
-		ksft_exit_fail_msg("cannot load the drivers\n");
+		FAIL("cannot load the drivers");
 
 	kernel_log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (kernel_log < 0)
-		ksft_exit_fail_msg("cannot read the kernel's log\n");
+		FAIL("cannot read the kernel's log");
 	lseek(kernel_log, 0, SEEK_END);
 }
 
 int end_tests(void)
 {
-	printf("1..%u\n", ksft_test_num());
-	return failures ? KSFT_FAIL : KSFT_PASS;
+	return tap_end();
 }

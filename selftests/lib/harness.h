@@ -49,6 +49,9 @@ void check_string(const char *file, int line, const char *got, const char *expec
 /* The warnings and errors logged since the last call, which then fail nothing. */
 const char *take_log(void);
 
+/* Loads a driver that users' kernels may lack, for this test alone. Skips if there is none. */
+void need_module(const char *name);
+
 /* Seeded by SEED (1) and the test's name. */
 u32 random_below(u32 limit);
 void random_bytes(void *bytes, size_t count);

@@ -301,9 +301,11 @@ struct rig *rig_create(struct wiring wiring)
 	FILE *dtc = begin_overlay();
 
 	if (wiring.board == MCP23008 || wiring.board == MCP23017)
-		CHECK(!shell("modprobe pinctrl-mcp23s08_i2c"));
-	if (wiring.board == HC595)
-		CHECK(!shell("modprobe gpio-74x164"));
+		need_module("pinctrl-mcp23s08_i2c");
+	else if (wiring.board == HC595)
+		need_module("gpio-74x164");
+	else if (wiring.backpack)
+		need_module("gpio-pcf857x");
 	print_nodes(dtc, rig);
 	apply_overlay(dtc, &rig, 1);
 	if (wiring.serial)

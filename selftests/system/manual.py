@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Usage: manual.py [--guest | --pages NAME...]
 
-Checks the shell commands of the README and the manual that are meant for a host, or that need
-more than a guest has. With --guest, prints all the others, for the kselftest that runs them.
+Runs the shell commands of the README and the manual that are meant for a host, and skips those
+that it cannot. With --guest, prints all the others, for the kselftest that runs them.
 With --pages, prints every command of those pages of the manual, in order.
 """
 
@@ -10,7 +10,10 @@ import re
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
+
+import tap
 
 TOP = Path(__file__).resolve().parents[2]
 BLOCK = re.compile(r"^```sh\n(.*?)^```|^( *)\.\. code-block:: sh\n\n((?:\2 +[^\n]*\n)+)",
@@ -36,10 +39,6 @@ def succeeds(script, directory=TOP):
                               stdout=subprocess.DEVNULL).returncode
 
 
-def mentioned_in(directory, word):
-    return succeeds(f"grep -rqF -- '{word}' {directory}")
-
-
 def replays(arguments):
     with tempfile.TemporaryDirectory() as work:
         return succeeds(f"make -C {TOP}/tools/sim replay O=$PWD; echo 0 10 0 >trace;"
@@ -50,29 +49,42 @@ def is_shipped(name):
     return (TOP / "tools/lcdctl/services" / name).exists()
 
 
+def skipped(reason, names_exist=lambda name: True):
+    """A command that is not run can still fail, by naming something that does not exist."""
+    def check(name):
+        assert names_exist(name)
+        raise tap.Skip(reason)
+    return check
+
+
+WITH_SYSTEMD = "make test-package runs it under systemd"
 # The first pattern that matches says how a command is checked.
 CHECKS = {
-    r"(?:sudo )?make (.*)": lambda arguments: succeeds(f"make -n {arguments}"),
-    r"sudo apt install \./build/(\w+)_": lambda name: mentioned_in("debian/control", name),
+    r"(?:sudo )?make (.*)":
+        skipped("make knows the target", lambda arguments: succeeds(f"make -n {arguments}")),
+    r"sudo apt install \./build/(\w+)_": skipped("make test-package installs the package"),
     r"sudo apt install (.*)":
-        lambda names: succeeds(f"for name in {names}; do apt-cache show $name; done"),
+        skipped("apt knows the packages", lambda names: succeeds(
+            f"set -- {names}; [ $(apt-cache show --no-all-versions $* | grep -c ^Package) = $# ]")),
     r"/tmp/sim/replay (.*)": replays,
     r"(tools/vm/boot .*)": succeeds,
-    r"sudo systemctl enable (?:--now )?(\S+@)": lambda unit: is_shipped(f"{unit}.service"),
-    r"sudo (?:cp|install) .*/share/monolcd/(\S+)": is_shipped,
-    # make test-package and make test-programs take these from the manual, and run them.
-    r"sudo systemctl (?:restart|stop) (\S+)":
-        lambda name: mentioned_in("selftests/system/package/systemd-guest", name),
-    r"SDL_.*(\./program|game\.py)": lambda name: mentioned_in("selftests/programs", name),
-    r"(?:sudo )?(?:\w+=\S+ )*(lcdproc|lcd4linux|modetest|mpv|weston)\b":
-        lambda name: mentioned_in("selftests/programs", name),
+    r"sudo systemctl enable (?:--now )?(\S+@)":
+        skipped(WITH_SYSTEMD, lambda unit: is_shipped(f"{unit}.service")),
+    r"sudo (?:cp|install) .*/share/monolcd/(\S+)": skipped(WITH_SYSTEMD, is_shipped),
+    r"sudo systemctl (?:restart|stop) (\S+)": skipped(WITH_SYSTEMD),
+    r"(?:sudo )?(?:\w+=\S+ )*(lcdproc|lcd4linux|modetest|mpv|weston|\./program|python3 game\.py)":
+        skipped("make test-programs runs it"),
 }
+
+
+def expect(check, words):
+    assert check(words)
 
 
 def check_of(command):
     for pattern, check in CHECKS.items():
         if match := re.match(pattern, command):
-            return lambda: check(match[1])
+            return partial(expect, check, match[1])
     return None
 
 
@@ -83,10 +95,8 @@ def main():
     if sys.argv[1:2] == ["--pages"]:
         print("\n".join(commands_of(TOP / f"Documentation/{name}.rst" for name in sys.argv[2:])))
         return
-    checked = [command for command in commands() if check_of(command)]
-    for number, command in enumerate(checked, 1):
-        verdict = "ok" if check_of(command)() else "not ok"
-        print(verdict, number, "the manual's", command, flush=True)
+    tap.run((f"the manual's {command}", check) for command in commands()
+            if (check := check_of(command)))
 
 
 if __name__ == "__main__":

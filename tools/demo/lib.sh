@@ -33,5 +33,5 @@ boot_panels() {
 	modules=$("$VM/modules" CONFIG_MONOLCD_KUNIT_TEST= CONFIG_MONOLCD_DRM=)
 	say "booting the guest (15 s, and for the demo 30 s more to draw)"
 	"$VM/boot" --name "$name" --overlay "$OUT/$name/panels.dtbo" --append fbcon=font:VGA8x8 \
-		--add "$modules" --add "$DEMO/guest" --add "$inputs" "$@"
+		--peer gpio-pcf857x --add "$modules" --add "$DEMO/guest" --add "$inputs" "$@"
 }

@@ -12,6 +12,8 @@ CACHE=${MONOLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/monolcd}
 OUT=$(realpath -m "${OUT:-$TOP/build}")
 KERNEL=${KERNEL:-6.12}
 PATH=$PATH:/usr/sbin:/sbin
+# For the tests' tap.py
+export PYTHONPATH=$TOP/selftests/lib PYTHONDONTWRITEBYTECODE=1
 mkdir -p "$CACHE" "$OUT"
 
 # A calling make must not steer the kernel's.

@@ -4,6 +4,7 @@
  * that every cell is rendered as something defined, and that reading a screen and
  * writing it to another gives the same screen.
  */
+#include "../../lib/tap.h"
 #include "display.h"
 
 static const char *const fragments[] = {
@@ -139,7 +140,6 @@ int main(int argc, char **argv)
 		problem = run_stream();
 	if (problem)
 		printf("# stream %lu: %s\n", stream, problem);
-	printf("%sok 1 the text code survives %lu streams from seed %lu\n", problem ? "not " : "",
-	       streams, seed);
-	return !!problem;
+	tap_result(!problem, "the text code survives %lu streams from seed %lu", streams, seed);
+	return tap_end();
 }

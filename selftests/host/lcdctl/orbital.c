@@ -5,6 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
+#include "../../lib/tap.h"
 #include "text/orbital.h"
 #include "util.h"
 
@@ -32,12 +33,10 @@ struct bench {
 	size_t sent;
 };
 
-static int tests, failures;
-
 static __noreturn void refuse(const char *what)
 {
-	printf("not ok %d the node was sent %s\n", ++tests, what);
-	exit(EXIT_FAILURE);
+	tap_result(TAP_FAIL, "the node was sent %s", what);
+	exit(tap_end());
 }
 
 static int take_escape(struct bench *bench, const char *bytes)
@@ -100,8 +99,7 @@ static void set_up(struct bench *bench, int columns, int rows, const char *encod
 
 static void report(bool passed, const char *name)
 {
-	printf("%sok %d Matrix Orbital: %s\n", passed ? "" : "not ", ++tests, name);
-	failures += !passed;
+	tap_result(passed, "Matrix Orbital: %s", name);
 }
 
 static bool shows(const struct bench *bench, const char *rows)
@@ -238,6 +236,5 @@ int main(int argc, char **argv)
 	for (int i = atoi(argv[2]); i && survived; i--)
 		survived = survives_a_stream(&bench, &other);
 	report(survived, "random streams, whole or in pieces, give the same and wedge nothing");
-	printf("1..%d\n", tests);
-	return !!failures;
+	return tap_end();
 }

@@ -2,6 +2,7 @@
 /* Runs the tests and prints TAP. */
 #include <stdlib.h>
 
+#include "../../lib/tap.h"
 #include "harness.h"
 
 #define MAX_TESTS	512
@@ -109,19 +110,14 @@ static void all_were_provoked(const void *unused)
 
 int main(void)
 {
-	int status = EXIT_SUCCESS;
-
 	add_test("every violation has been provoked by some test", all_were_provoked, NULL);
 	setlinebuf(stdout);
-	printf("TAP version 13\n1..%u\n", test_count);
 	for (unsigned int i = 0; i < test_count; i++) {
 		failed = false;
 		tests[i].run(tests[i].argument);
 		if (panel)
 			expect_violation("", 0);
-		printf("%sok %u %s\n", failed ? "not " : "", i + 1, tests[i].sentence);
-		if (failed)
-			status = EXIT_FAILURE;
+		tap_result(!failed, "%s", tests[i].sentence);
 	}
-	return status;
+	return tap_end();
 }

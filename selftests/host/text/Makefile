@@ -8,7 +8,7 @@ include sources.mk
 MODELS := $(TOP)/tools/sim/models
 
 check: $(O)/text.so
-	SEED=$(SEED) /usr/bin/python3 -B characters.py $<
+	PYTHONPATH=../../lib SEED=$(SEED) /usr/bin/python3 -B characters.py $<
 
 $(O)/text.so: $(SOURCES) $(HEADERS) $(MODELS)/roms.c $(MODELS)/glyphs.c
 	$(COMPILE) -shared -fPIC -o $@ $(SOURCES) $(MODELS)/roms.c $(MODELS)/glyphs.c

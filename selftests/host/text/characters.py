@@ -1,14 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0
 """What becomes of each character on each ROM. Prints TAP."""
 
-import os
 import random
 import subprocess
 import sys
-import traceback
 import unicodedata
 from pathlib import Path
 
+import tap
 from glass import CHARTS, Glass
 
 TOP = Path(__file__).resolve().parents[3]
@@ -168,21 +167,5 @@ def test_utf16_is_noticed_and_glyphs_and_bars_are_not():
         expect(glass.saw_utf16(), wanted, data)
 
 
-def main():
-    tests = {name: test for name, test in globals().items() if name.startswith("test_")}
-    failed = False
-    for number, (name, test) in enumerate(tests.items(), 1):
-        random.seed(os.environ.get("SEED", "1") + name)
-        title = name.removeprefix("test_").replace("_", " ")
-        try:
-            test()
-            print(f"ok {number} {title}")
-        except Exception:
-            print("".join(f"# {line}\n" for line in traceback.format_exc().splitlines()), end="")
-            print(f"not ok {number} {title}")
-            failed = True
-    sys.exit(failed)
-
-
 if __name__ == "__main__":
-    main()
+    tap.run(tap.functions_of(sys.modules[__name__]))

@@ -9,15 +9,12 @@ from pathlib import Path
 
 import devicetree
 import firmware
+from tap import Skip
 
 TOP = Path(__file__).resolve().parents[3]
 WORK = Path(os.environ["OUT"]) / "pi"
 NAMES = sorted(path.stem for path in WORK.glob("*.dtbo"))
 HEADER_CHIP = "/soc/gpio@7e200000"
-
-
-class Skip(Exception):
-    pass
 
 
 class CommandFailed(Exception):

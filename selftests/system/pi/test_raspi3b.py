@@ -149,6 +149,7 @@ def boot(board):
     log.unlink(missing_ok=True)
     overlays.run(TOP / "tools/vm/boot", "--raspi3b", "--name", "pi/guest", "--timeout", "90",
                  "--add", modules(), "--add", files, "--dtb", tree,
+                 "--peer", "pwm-gpio", "--peer", "pwm_bl",
                  "--qemu", "-msg", "--qemu", "timestamp=on",
                  "--qemu", "-trace", "--qemu", f"memory_region_ops_write,file={log}",
                  stage(board, files))

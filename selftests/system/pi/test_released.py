@@ -9,7 +9,8 @@ import yaml
 
 import overlays
 import test_parameters
-from overlays import TOP, WORK, Skip
+from overlays import TOP, WORK
+from tap import Skip
 
 LIST = "selftests/released.txt"
 KINDS = {"compatible", "lcdctl", "module", "node", "parameter", "property", "sysfs", "target"}
