@@ -50,3 +50,31 @@ unpack_packages() {
 	done
 	rm -r "$downloads"
 }
+
+# kernel_dependencies ARCHITECTURE PACKAGE: the other packages of Debian's kernel that it needs
+kernel_dependencies() {
+	private_apt "$(host_suite)" "$1" apt-cache depends "$2" | sed -n 's/.*Depends: linux-/linux-/p'
+}
+
+# unpack_headers ARCHITECTURE PACKAGE DIRECTORY: such that modules can be built on this host.
+unpack_headers() {
+	local architecture=$1 headers=$2 to=$3 needed
+
+	needed=$(kernel_dependencies "$architecture" "$headers")
+	unpack_packages "$(host_suite)" "$architecture" "$to" "$headers" "$(grep -e -common <<<"$needed")"
+	# The headers' own tools must run here, so these are the host's.
+	unpack_packages "$(host_suite)" "$(dpkg --print-architecture)" "$to" "$(grep kbuild <<<"$needed")"
+	sed -i "s| /usr/src/| $to/usr/src/|" "$to/usr/src/$headers/Makefile"
+}
+
+# packaged_headers ARCHITECTURE FLAVOUR: unpacks them, unless the cache has them, and prints where.
+packaged_headers() {
+	local headers to
+
+	headers=$(kernel_dependencies "$1" "linux-headers-$2")
+	to=$CACHE/$headers
+	lock "$to"
+	[ -e "$to/monolcd.done" ] || unpack_headers "$1" "$headers" "$to"
+	touch "$to/monolcd.done"
+	echo "$to/usr/src/$headers"
+}
