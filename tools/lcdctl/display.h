@@ -7,7 +7,7 @@
 
 /* The first character module's other node, which lcdctl itself does not use */
 #define PRIMARY_NODE	"/dev/lcd"
-#define NO_DISPLAY	"no display is bound; check config.txt and run: dmesg | grep monolcd"
+#define NO_DISPLAY	"no display is bound; 'lcdctl list' says why"
 
 enum layer {
 	LAYER_GRAPHICS,

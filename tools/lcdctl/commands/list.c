@@ -7,6 +7,7 @@
 
 #include "display.h"
 #include "lcdctl.h"
+#include "unbound.h"
 #include "util.h"
 
 struct frame_size {
@@ -97,16 +98,35 @@ static void print_json(const struct display *display, const char *state)
 	printf("}\n  }");
 }
 
+static void print_unbound_plain(const struct unbound *display)
+{
+	printf("%s: %s, %s\n", display->label, display->controller, display->state);
+	printf("  %-10s %s\n  %-10s %s\n", "cause", display->cause, "sysfs", display->directory);
+}
+
+/* It has the keys that every display has. The kernel's messages are printable ASCII. */
+static void print_unbound_json(const struct unbound *display)
+{
+	printf("  {\n    \"label\": \"%s\",\n    \"controller\": \"%s\",\n    \"state\": \"%s\",\n",
+	       display->label, display->controller, display->state);
+	printf("    \"bus_readable\": false,\n    \"sysfs\": \"%s\",\n", display->directory);
+	printf("    \"settings\": {},\n    \"cause\": \"");
+	for (const char *c = display->cause; *c; c++)
+		printf(strchr("\"\\", *c) ? "\\%c" : "%c", *c);
+	printf("\"\n  }");
+}
+
 void list_command(const struct request *request)
 {
 	bool false_node = node_warn_if_false(PRIMARY_NODE), json = request->options['j'];
 	const struct display *displays;
-	size_t count = display_find_all(&displays);
+	struct unbound *unbound;
+	size_t count = display_find_all(&displays), unbound_count = unbound_find_all(&unbound);
 
 	if (json)
 		putchar('[');
-	else if (!count)
-		errx(EXIT_FAILURE, NO_DISPLAY);
+	else if (!count && !unbound_count)
+		errx(EXIT_FAILURE, "no display is bound or described; check config.txt");
 
 	for (size_t i = 0; i < count; i++) {
 		char *state = display_attribute(&displays[i], "state");
@@ -119,8 +139,13 @@ void list_command(const struct request *request)
 				false_node |= node_warn_if_false(displays[i].nodes[layer]);
 		free(state);
 	}
+	for (size_t i = 0; i < unbound_count; i++) {
+		if (json)
+			puts(count + i ? "," : "");
+		(json ? print_unbound_json : print_unbound_plain)(&unbound[i]);
+	}
 	if (json)
-		puts(count ? "\n]" : "]");
-	if (false_node)
+		puts(count + unbound_count ? "\n]" : "]");
+	if (false_node || (!json && !count))
 		exit(EXIT_FAILURE);
 }

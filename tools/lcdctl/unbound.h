@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The displays that the device tree describes but no driver has bound, and why. */
+#ifndef LCDCTL_UNBOUND_H
+#define LCDCTL_UNBOUND_H
+
+struct unbound {
+	char *directory;	/* in sysfs */
+	char *label;
+	char *controller;
+	const char *state;	/* deferred, refused or unbound */
+	char *cause;
+};
+
+/* unbound.c */
+size_t unbound_find_all(struct unbound **all);
+
+/* kernel-log.c */
+bool kernel_log_is_readable(void);
+char *kernel_log_refusal(const char *directory);
+char *kernel_deferral(const char *directory);
+
+#endif
