@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* When updates come, and who waits for them. The bounds need the counted clock. */
+#include <sched.h>
 #include <sys/mman.h>
+#include <time.h>
 
 #include "lib/console.h"
 #include "lib/load.h"
@@ -51,6 +53,62 @@ static void first_update_is_prompt(const void *arg)
 		CHECK_RANGE(first_strobe_us(rig), before + SETTLE_US,
 			    after + SETTLE_US + WAKE_UP_US);
 	}
+}
+
+static void raising_a_limit_frees_the_update(const void *limit)
+{
+	struct rig *rig = rig_up(fecg24064b);
+	struct frame *frame = frame_of(rig);
+	unsigned int tries = 0;
+	long raised;
+
+	rig_set(rig, limit, "1");
+	do {
+		CHECK(tries++ < 100);
+		sim_zero(rig);
+		frame_noise(frame, 0, frame->height);
+		CHECK(pwrite(rig->fb, frame->pixels, frame->size, 0) == frame->size);
+		sleep_ms(300);
+	} while (sim_stat(rig, "strobes"));
+
+	raised = now_us();
+	rig_set(rig, limit, "100");
+	EVENTUALLY(glass_shows(rig, frame_glass(frame)));
+	CHECK_RANGE(first_strobe_us(rig), raised, raised + WAKE_UP_US);
+}
+
+static u16 *colour;
+
+static void store_colour(void *pixel)
+{
+	CHECK(!sched_setscheduler(0, SCHED_IDLE, &(struct sched_param){ 0 }));
+	for (;;)
+		__atomic_store_n((u16 *)pixel, __atomic_load_n(colour, __ATOMIC_RELAXED),
+				 __ATOMIC_RELAXED);
+}
+
+/* Each fsync() protects the page again, and interrupts the next fault a little later. */
+static void no_store_is_lost_to_a_fault(const void *arg)
+{
+	struct rig *rig = rig_up(small_panels[KS0108]);
+	u16 *mapped = mmap(NULL, 2, PROT_WRITE, MAP_SHARED, rig->fb, 0);
+	struct timespec pause = { };
+	pid_t storer;
+
+	colour = mmap(NULL, 2, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	storer = spawn(store_colour, mapped);
+	CHECK(!sched_setscheduler(0, SCHED_FIFO, &(struct sched_param){ 1 }));
+	sleep_ms(1);
+	for (; pause.tv_nsec < 20000; pause.tv_nsec += 50) {
+		CHECK(!fsync(rig->fb));
+		nanosleep(&pause, NULL);
+	}
+	CHECK(!DOT(read_glass(rig), 0, 0));
+
+	*colour = 0xffff;
+	sleep_ms(1);
+	stop(storer);
+	EVENTUALLY(DOT(read_glass(rig), 0, 0));
 }
 
 static void refresh_keeps_its_interval(const void *arg)
@@ -224,6 +282,9 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(refreshed); i++)
 		run_test(refreshes_by_itself, refreshed[i], "%s: refreshes without blanking",
 			 refreshed[i]->name);
+	run_test(raising_a_limit_frees_the_update, "max_fps", "raising max_fps frees an update");
+	run_test(raising_a_limit_frees_the_update, "max_load", "raising max_load frees an update");
+	run_test(no_store_is_lost_to_a_fault, NULL, "an update amid a page fault loses no store");
 	run_test(idle_displays_are_silent, NULL, "idle displays cause no writes and no wake-ups");
 	run_test(no_writer_waits_for_the_bus, NULL, "no writer waits for the bus");
 	run_test(load_is_limited_but_the_last_frame_arrives, NULL,

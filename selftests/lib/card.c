@@ -59,7 +59,10 @@ struct card *card_try_open(struct rig *rig)
 struct buffer *card_try_buffer(struct card *card, unsigned int width, unsigned int height,
 			       unsigned int depth)
 {
-	struct drm_mode_create_dumb dumb = { .width = width, .height = height, .bpp = depth };
+	/* A client may pad its rows. Ours does at one depth, so that both ways are tested. */
+	struct drm_mode_create_dumb dumb = {
+		.width = depth == 16 ? width + 5 : width, .height = height, .bpp = depth,
+	};
 	struct drm_mode_map_dumb map = { };
 	struct drm_mode_fb_cmd fb;
 	struct buffer *buffer;
