@@ -7,7 +7,7 @@ OUT ?= $(CURDIR)/build
 export OUT
 
 .PHONY: modules help install uninstall deb demo shell test test-debug test-pi test-package \
-	test-programs test-all bench lint docs clean
+	test-programs test-all soak bench lint docs clean
 
 modules: ## the drivers, for the running kernel or for KERNEL_BUILD
 	@test -d "$(KERNEL_BUILD)" || { echo "No kernel headers in $(KERNEL_BUILD): install them," \
@@ -29,24 +29,28 @@ demo: ## eight emulated panels, in the terminal and as PNGs; takes TEXT=file IMA
 shell: ## a shell in the demo's guest
 	@tools/demo/shell
 
-test: ## the models, the fuzzer, and the suite on Linux 6.12 (or KERNEL, or KERNEL_SRC)
-	@selftests/run guest host
+test: ## the host's tests and the suite on Linux 6.12 (or KERNEL, or KERNEL_SRC); or only PARTS
+	@selftests/run $(or $(PARTS),guest $(if $(PROGRAMS),,host))
 
 test-debug: ## the suite under KASAN, UBSAN, lockdep and kmemleak
-	@selftests/run guest=6.12-debug
+	@selftests/run guest@6.12-debug
 
 test-pi: ## the overlays, on an emulated Raspberry Pi
-	@selftests/run pi
+	@selftests/run system/pi
 
 test-package: ## the package and make install, in a chroot; needs root or sudo
-	@selftests/run package
+	@selftests/run system/package
 
 test-programs: ## Debian's LCDd, lcd4linux, modetest, mpv, SDL and Weston
 	@selftests/run programs
 
-test-all: ## all of the above, on every supported kernel, with 1000 bind cycles
-	@CYCLES=1000 selftests/run guest=6.12-debug guest=6.12 host guest=6.1 guest=7 \
-		guest=6.12-rt matrix pi package programs
+test-all: ## all of the above, and what depends on the kernel on every supported one
+	@selftests/run system/package guest host portable@6.12-debug portable@7 portable@6.1 \
+		programs system/pi system/build-matrix
+
+soak: ## hours: the whole suite on each kernel and PREEMPT_RT, 1000 bind cycles, long fuzzing
+	@CYCLES=1000 STREAMS=1000000 selftests/run host/fuzz guest@6.12-debug guest@6.12 guest@6.1 \
+		guest@7 guest@6.12-rt
 
 bench: ## bus writes and emulated times, beside the kernel's own drivers
 	@tools/bench/run
