@@ -20,33 +20,6 @@ struct monolcd_stand_in_run {
 
 #include "generated/unicode-tables.h"
 
-/* The first and last of each range */
-static const struct monolcd_pair zero_width[] = {
-	{ 0x0080, 0x009f },	/* C1 controls */
-	{ 0x00ad, 0x00ad },	/* soft hyphen */
-	{ 0x0300, 0x036f },	/* combining marks */
-	{ 0x0483, 0x0489 },	/* combining marks, Cyrillic */
-	{ 0x0591, 0x05bd },	/* Hebrew accents and points */
-	{ 0x05bf, 0x05bf },
-	{ 0x05c1, 0x05c2 },
-	{ 0x05c4, 0x05c5 },
-	{ 0x05c7, 0x05c7 },
-	{ 0x061c, 0x061c },	/* Arabic letter mark */
-	{ 0x1160, 0x11ff },	/* what follows the first letter of a decomposed Hangul syllable */
-	{ 0x180b, 0x180f },	/* Mongolian variation selectors */
-	{ 0x1ab0, 0x1aff },	/* combining marks, extended */
-	{ 0x1dc0, 0x1dff },	/* combining marks, supplement */
-	{ 0x200b, 0x200f },	/* zero-width space, joiners, direction marks */
-	{ 0x202a, 0x202e },	/* direction embeddings and overrides */
-	{ 0x2060, 0x206f },	/* word joiner, invisible operators, direction isolates */
-	{ 0x20d0, 0x20ff },	/* combining marks for symbols */
-	{ 0x3099, 0x309a },	/* combining marks, kana */
-	{ 0xfe00, 0xfe0f },	/* variation selectors */
-	{ 0xfe20, 0xfe2f },	/* combining half marks */
-	{ 0xfeff, 0xfeff },	/* byte order mark */
-	{ 0xe0000, 0xe01ef },	/* tags, variation selectors supplement */
-};
-
 /* Whether @codepoint takes no cell of its own */
 bool monolcd_is_zero_width(u32 codepoint)
 {

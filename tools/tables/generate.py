@@ -10,6 +10,7 @@ from pathlib import Path
 import roms
 from font import FONT
 from stand_ins import EXPANSIONS, STAND_INS, USEFUL_COMPOSITIONS
+from ucd import CHARACTERS
 
 TEXT = Path(__file__).resolve().parents[2] / "drivers/text"
 LINE_ROOM = 100 - 8
@@ -58,13 +59,24 @@ def stand_in_runs() -> Iterator[str]:
             yield f"{first:#x}, {ord(stand_in):#x}, {count}, {is_fair:d}"
 
 
+def zero_width_ranges() -> dict[int, int]:
+    """From the first to the last of each run of marks, format characters and C1 controls."""
+    codes = {ord(character) for character, entry in CHARACTERS.items()
+             if not character.isascii() and entry.category in ("Mn", "Me", "Cf", "Cc") or
+             # What follows the first letter of a decomposed Hangul syllable
+             entry.name.startswith(("HANGUL JUNGSEONG", "HANGUL JONGSEONG"))}
+    return dict(zip(sorted(code for code in codes if code - 1 not in codes),
+                    sorted(code for code in codes if code + 1 not in codes), strict=True))
+
+
 def unicode_tables() -> str:
     compositions = {ord(parts[0]) << 16 | ord(parts[1]): ord(character)
                     for parts, character in USEFUL_COMPOSITIONS.items()}
     expansions = {character: list(map(ord, spelt)) for character, spelt in EXPANSIONS.items()}
     return (pair_table("compositions", compositions) +
             array_table("monolcd_expansion", "expansions", expansions) +
-            table("monolcd_stand_in_run", "stand_ins", stand_in_runs()))
+            table("monolcd_stand_in_run", "stand_ins", stand_in_runs()) +
+            pair_table("zero_width", zero_width_ranges()))
 
 
 def rom_tables(name: str, runs: roms.Runs) -> str:

@@ -13,10 +13,14 @@ VERSION = 15.0
 @dataclass(frozen=True)
 class Character:
     name: str
-    is_letter: bool
+    category: str
     # Empty for a canonical decomposition, else "<wide>", "<fraction>" and the like
     tag: str
     parts: str
+
+    @property
+    def is_letter(self) -> bool:
+        return self.category.startswith("L")
 
 
 def read_records(file: str) -> Iterator[tuple[range, list[str]]]:
@@ -35,7 +39,7 @@ def read_characters() -> dict[str, Character]:
         words = decomposition.split()
         tag = words.pop(0) if decomposition.startswith("<") else ""
         if code not in too_new:
-            characters[chr(code)] = Character(name, category.startswith("L"), tag,
+            characters[chr(code)] = Character(name, category, tag,
                                               "".join(chr(int(word, 16)) for word in words))
     return characters
 
