@@ -73,12 +73,14 @@ properties:
 
   sunplus,charset:
     description:
-      The character ROM. With raw, bytes are not decoded as UTF-8.
-      A WS0010 has japanese and cyrillic, and on eight lines also european and
-      western. It is switched to the one that is named; raw is its Japanese one.
+      The character ROM. With unknown, what the ROMs differ in is drawn. With
+      raw, bytes are not decoded as UTF-8.
+      A WS0010 has japanese, its default, and cyrillic, and on eight lines also
+      european and western. It is switched to the one that is named; raw is its
+      Japanese one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [japanese, cyrillic, european, western, hebrew, raw]
-    default: japanese
+    enum: [unknown, japanese, cyrillic, european, western, hebrew, raw]
+    default: unknown
 
   clear-time-us:
     description:

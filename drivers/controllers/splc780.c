@@ -439,8 +439,8 @@ const struct monolcd_pin splc780_pins[] = {
 };
 
 static const struct monolcd_rom *const splc780_roms[] = {
-	&monolcd_rom_japanese, &monolcd_rom_cyrillic, &monolcd_rom_european, &monolcd_rom_western,
-	&monolcd_rom_hebrew, &monolcd_rom_raw, NULL
+	&monolcd_rom_unknown, &monolcd_rom_japanese, &monolcd_rom_cyrillic, &monolcd_rom_european,
+	&monolcd_rom_western, &monolcd_rom_hebrew, &monolcd_rom_raw, NULL
 };
 
 /* The timing is for 2.7 to 4.5 V, which is slower than at 5 V. */
@@ -465,7 +465,6 @@ static int splc780_probe(struct platform_device *pdev)
 {
 	const struct splc780_variant *variant = device_get_match_data(&pdev->dev);
 	struct monolcd_generator generator = {
-		.rom = &monolcd_rom_japanese,
 		.rom_property = "sunplus,charset",
 		.slots = CGRAM_SIZE / MONOLCD_GLYPH_ROWS,
 	};
@@ -499,6 +498,7 @@ static int splc780_probe(struct platform_device *pdev)
 		return ret;
 
 	generator.roms = monolcd_bus_is_narrow(bus) ? variant->narrow_roms : variant->roms;
+	generator.rom = generator.roms[0];
 	/* The halves of a split row would each shift on their own. */
 	generator.shifts = !panel->split_row && !variant->long_lines;
 	generator.has_large_font = !panel->split_row;

@@ -4,6 +4,7 @@
 #define MONOLCD_SPLC780_H
 
 #include "../text/layer.h"
+#include "../text/roms.h"
 
 #define CLEAR		0x01
 #define HOME		0x02

@@ -6,6 +6,7 @@
 #include <linux/sizes.h>
 
 #include "../graphics/graphic.h"
+#include "../text/roms.h"
 
 #define SET_CURSOR		0x21
 #define SET_OFFSET		0x22

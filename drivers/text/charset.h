@@ -9,6 +9,7 @@
 #include <linux/types.h>
 
 #include "page.h"
+#include "roms.h"
 
 #define MONOLCD_GLYPH_WIDTH	5
 /* The most cells that one character can take */
@@ -24,6 +25,7 @@
  * @characters: the preferred reading of each of those codes
  * @character_count: their number
  * @raw_codes: the ROM in which a byte that is not UTF-8 is looked up, if not this one
+ * @likeliest: for an unknown ROM, the one whose codes are used when no slot is free
  * @ignores_utf8: every byte is a code, even where some would form a UTF-8 sequence
  */
 struct monolcd_rom {
@@ -35,6 +37,7 @@ struct monolcd_rom {
 	const struct monolcd_pair *characters;
 	unsigned int character_count;
 	const struct monolcd_rom *raw_codes;
+	const struct monolcd_rom *likeliest;
 	bool ignores_utf8;
 };
 

@@ -18,15 +18,6 @@
 
 struct monolcd_rom;
 
-extern const struct monolcd_rom monolcd_rom_japanese;
-extern const struct monolcd_rom monolcd_rom_cyrillic;
-extern const struct monolcd_rom monolcd_rom_european;
-extern const struct monolcd_rom monolcd_rom_western;
-extern const struct monolcd_rom monolcd_rom_hebrew;
-extern const struct monolcd_rom monolcd_rom_raw;
-extern const struct monolcd_rom monolcd_rom_ws0010_european;
-extern const struct monolcd_rom monolcd_rom_toshiba_0101;
-
 /**
  * struct monolcd_generator - a controller's character generator
  * @rom: its ROM, unless the user chooses another

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * From cells to the controller's codes. Slots are given out afresh from what is
- * on the screen, so there is nothing to count and nothing to leak.
+ * on the screen, so they need no reference counts.
  */
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -14,6 +14,7 @@
 /* What is lost if a character does not get its slot, from least to most */
 enum slot_need {
 	NEED_FAIR_STAND_IN,
+	NEED_GUESSED_CODE,
 	NEED_POOR_STAND_IN,
 	NEED_QUESTION_MARK,
 	NEED_USER_GLYPH,
@@ -50,9 +51,18 @@ static int find_slot(const struct monolcd_page *page, u32 codepoint)
 	return i;
 }
 
+/* Returns the code that an unknown ROM probably has for @codepoint, or -ENOENT. */
+static int guess_code(const struct monolcd_rom *rom, u32 codepoint)
+{
+	return rom->likeliest ? monolcd_rom_code(rom->likeliest, codepoint) : -ENOENT;
+}
+
 static enum slot_need need_for_slot(const struct monolcd_rom *rom, u32 codepoint)
 {
 	bool is_fair = true;
+
+	if (guess_code(rom, codepoint) >= 0)
+		return NEED_GUESSED_CODE;
 
 	while ((codepoint = monolcd_stand_in(codepoint, &is_fair))) {
 		if (monolcd_rom_code(rom, codepoint) >= 0)
@@ -66,7 +76,10 @@ static bool is_reserved_slot(const struct monolcd_screen *screen, unsigned int s
 	return slot < MONOLCD_USER_GLYPHS && screen->reserved_glyphs & BIT(slot);
 }
 
-/* Empty before cached before the user's, and from the top, away from the user's first glyphs. */
+/*
+ * Prefer an empty slot, then a cached glyph's, then a user's. Search from the last slot, since
+ * users start with the first.
+ */
 static int find_free_slot(const struct rendering *run)
 {
 	const struct monolcd_slot *slots = run->page->slots;
@@ -82,7 +95,7 @@ static int find_free_slot(const struct rendering *run)
 	return chosen;
 }
 
-/* The slot whose character loses least by giving it up, if that is less than @need */
+/* Returns the slot with the lowest need, if that is below @need. */
 static int find_less_needed_slot(const struct monolcd_page *page, enum slot_need need)
 {
 	int chosen = -ENOSPC;
@@ -136,16 +149,22 @@ static int code_for_character(const struct rendering *run, u32 codepoint, enum r
 		code = monolcd_rom_code(rom, codepoint);
 		if (code >= 0)
 			return code;
-		if (!run->can_draw || !monolcd_font_glyph(codepoint, rows))
+		if (!monolcd_font_glyph(codepoint, rows))
 			continue;
 
-		slot = find_slot(run->page, codepoint);
-		if (slot < 0 && pass == FILL_SLOTS)
-			slot = fill_slot(run, codepoint, rows);
-		if (slot >= 0)
-			return use_slot(run, slot);
-		if (pass != USE_STAND_INS)
-			return -ENOSPC;
+		if (run->can_draw) {
+			slot = find_slot(run->page, codepoint);
+			if (slot < 0 && pass == FILL_SLOTS)
+				slot = fill_slot(run, codepoint, rows);
+			if (slot >= 0)
+				return use_slot(run, slot);
+			if (pass != USE_STAND_INS)
+				return -ENOSPC;
+		}
+
+		code = guess_code(rom, codepoint);
+		if (code >= 0)
+			return code;
 	}
 	return monolcd_rom_code(rom, '?');
 }

@@ -16,6 +16,14 @@
 	.characters = chart##_characters,				\
 	.character_count = ARRAY_SIZE(chart##_characters)
 
+/* What all the ROMs of HD44780-type chips have in common */
+const struct monolcd_rom monolcd_rom_unknown = {
+	.name = "unknown",
+	.ascii_missing = "\\{|}~",
+	.likeliest = &monolcd_rom_japanese,
+};
+EXPORT_SYMBOL_GPL(monolcd_rom_unknown);
+
 const struct monolcd_rom monolcd_rom_japanese = {
 	.name = "japanese",
 	.ascii_missing = "\\~",
@@ -104,6 +112,7 @@ u32 monolcd_rom_codepoint(const struct monolcd_rom *rom, u8 code)
 {
 	const struct monolcd_pair *pair;
 
+	rom = rom->likeliest ?: rom;
 	if (rom_has_ascii(rom, code + rom->ascii_shift))
 		return code + rom->ascii_shift;
 

@@ -50,7 +50,7 @@ _lcdctl_argument() {
 	'') _lcdctl_extract 's/^  ([a-z]+) .*/\1/p' --help ;;
 	backlight) _lcdctl_offer "on off" ;;
 	set) _lcdctl_extract '/^  settings/ { s/^  settings|=[^ ]*//g; p; }' list ;;
-	'set charset') _lcdctl_offer "japanese cyrillic european western hebrew raw" ;;
+	'set charset') _lcdctl_offer "unknown japanese cyrillic european western hebrew raw" ;;
 	'set text_mode') _lcdctl_offer "or xor and attribute" ;;
 	'set wrap' | 'set scroll' | 'set invert' | 'set dither') _lcdctl_offer "0 1" ;;
 	show | grab | serve) _lcdctl_files ;;
