@@ -70,6 +70,20 @@ properties:
       - minimum: 50
         maximum: 86400000
 
+  wrap:
+    description:
+      Whether a full row of text continues on the next. By default it does,
+      unless the program has cleared the screen or moved the position.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+
+  scroll:
+    description:
+      Whether text scrolls after the last row, or else goes back to the first.
+      The default is as for wrap.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 1]
+
 if:
   required: [backlight]
 then:

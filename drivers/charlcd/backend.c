@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * charlcd's callbacks. The core reduces a stream to prints and moves, and this
- * file works out what was meant: UTF-8, CRLF, and a clear that precedes a rewrite.
+ * charlcd's callbacks. The core reduces a stream to prints and moves; the byte that it is
+ * handling tells what they stand for.
  */
 #include <linux/cleanup.h>
 #include <linux/ktime.h>
@@ -10,12 +10,12 @@
 
 #include "glue.h"
 
-/* The core does not say when a write ends, so an update waits this long for the rest. */
+/* The core applies a write byte by byte, so an update waits this long for the rest. */
 #define SETTLE_MS	8
 /* After a clear, old text stays this long unless it is overwritten: less than the glass lags. */
 #define HOLD_MS		50
 
-/* A print or a shift returns this to stop the core from moving its position. */
+/* A print or a shift returns this to stop the core from changing its copy of the position. */
 #define POSITION_IS_SET	1
 
 static bool accepts_calls(struct glue *glue)
@@ -51,75 +51,56 @@ static void end_call(struct glue *glue)
 /* Gives the glue with its display locked, or NULL if the call is to be dropped. */
 DEFINE_CLASS(call, struct glue *, end_call(_T), begin_call(core), struct charlcd *core)
 
-/* Prepares for anything but a print. */
+/*
+ * The core is told of one more column than there is, and never sees the position in it. So it
+ * passes on every character, and prints at least one space for a newline or an erasure.
+ */
+void monolcd_glue_share_position(struct glue *glue)
+{
+	glue->core->addr.x = min(glue->writer.at->x, glue->writer.screen->columns);
+	glue->core->addr.y = glue->writer.at->y;
+}
+
+/* Prepares for anything but a character. */
 static struct monolcd_writer *begin_edit(struct glue *glue)
 {
 	monolcd_end_sequence(&glue->writer);
 	glue->writer.screen->cursor = glue->writer.at;
-	glue->last_call = GLUE_OTHER;
 	return &glue->writer;
 }
 
-/*
- * A newline arrives as spaces up to the end of the row. The core then moves its
- * column on whatever print returns, which is how the second space gives it away.
- */
-static bool undo_newline_fill(struct glue *glue)
+/* The core's own messages are cut at the end of the row, whatever the settings. */
+static int print_message(struct glue *glue, int byte)
 {
 	struct monolcd_writer *writer = &glue->writer;
-	u32 *cell = monolcd_cell(writer->screen, glue->before_space.x, glue->before_space.y);
 
-	if (glue->last_call != GLUE_SPACE || glue->core->addr.x != writer->at->x + 1)
-		return false;
-
-	if (cell && *cell == MONOLCD_CELL_BLANK)
-		*cell = glue->covered;
-	*writer->at = glue->before_space;
-	monolcd_newline(writer);
-	glue->core->addr.x = glue->core->width;
-	glue->last_call = GLUE_NEWLINE;
-	return true;
-}
-
-static void remember_what_space_covers(struct glue *glue)
-{
-	struct monolcd_writer *writer = &glue->writer;
-	u32 *cell;
-
-	monolcd_end_sequence(writer);
-	cell = monolcd_cell(writer->screen, writer->at->x, writer->at->y);
-	glue->covered = cell ? *cell : 0;
-	glue->before_space = *writer->at;
+	if (writer->at->x < writer->screen->columns)
+		monolcd_put_byte(writer, byte);
+	return 0;
 }
 
 static int backend_print(struct charlcd *core, int byte)
 {
 	CLASS(call, glue)(core);
-	struct monolcd_writer *writer;
-	u8 owed_lines = 0;
 
 	if (!glue)
 		return 0;
-	if (undo_newline_fill(glue))
-		return POSITION_IS_SET;
 
-	writer = &glue->writer;
-	writer->screen->cursor = writer->at;
-	if (byte == ' ')
-		remember_what_space_covers(glue);
-	/* What looked like CR may have been an escape that places a new text. */
-	if (glue->last_call == GLUE_RETURN) {
-		writer->at->rows_passed = 0;
-		writer->at->owed_lines = 0;
+	if (glue->byte == GLUE_NO_BYTE)
+		return print_message(glue, byte);
+	/* For a newline the core fills the row with spaces, and then moves. */
+	if (glue->byte == '\n')
+		return 0;
+
+	if (glue->byte == '\b') {
+		monolcd_rub_out(begin_edit(glue));
+	} else if (glue->byte == 'k' && byte == ' ') {
+		monolcd_erase_rest_of_row(begin_edit(glue));
+	} else {
+		glue->writer.screen->cursor = glue->writer.at;
+		monolcd_put_byte(&glue->writer, byte);
+		monolcd_glue_share_position(glue);
 	}
-	/* A space may yet be undone, so it must not settle the blank lines before it. */
-	if (byte == ' ')
-		swap(owed_lines, writer->at->owed_lines);
-	monolcd_put_byte(writer, byte);
-	writer->at->owed_lines += owed_lines;
-
-	glue->last_call = byte == ' ' ? GLUE_SPACE : GLUE_OTHER;
-	core->addr.x = writer->at->x;
 	return POSITION_IS_SET;
 }
 
@@ -127,25 +108,20 @@ static int backend_gotoxy(struct charlcd *core, unsigned int column, unsigned in
 {
 	CLASS(call, glue)(core);
 	struct monolcd_writer *writer;
-	bool ends_newline;
 
 	/* The core counts from the column to the end of the row in an int. */
 	core->addr.x = min_t(unsigned long, core->addr.x, MONOLCD_FAR_AWAY);
-	core->addr.y = min_t(unsigned long, core->addr.y, MONOLCD_FAR_AWAY);
 	if (!glue)
 		return 0;
 
-	ends_newline = glue->last_call == GLUE_NEWLINE;
 	writer = begin_edit(glue);
-	if (ends_newline)
-		return 0;
-
-	if (core->addr.x || core->addr.y != writer->at->y) {
-		monolcd_move(writer, core->addr.x, core->addr.y);
-	} else {
+	if (glue->byte == '\n')
+		monolcd_newline(writer);
+	else if (glue->byte == '\r')
 		monolcd_carriage_return(writer);
-		glue->last_call = GLUE_RETURN;
-	}
+	else if (glue->byte != 'k')
+		monolcd_move(writer, core->addr.x, core->addr.y);
+	monolcd_glue_share_position(glue);
 	return 0;
 }
 
@@ -208,10 +184,13 @@ static int backend_shift_cursor(struct charlcd *core, enum charlcd_shift_dir dir
 {
 	CLASS(call, glue)(core);
 
-	if (glue) {
+	if (!glue)
+		return POSITION_IS_SET;
+
+	/* A backspace is a print between two shifts, and backend_print() does all of it. */
+	if (glue->byte != '\b')
 		monolcd_step(begin_edit(glue), direction == CHARLCD_SHIFT_LEFT ? -1 : 1);
-		core->addr.x = glue->writer.at->x;
-	}
+	monolcd_glue_share_position(glue);
 	return POSITION_IS_SET;
 }
 
@@ -266,8 +245,10 @@ static void backend_backlight(struct charlcd *core, enum charlcd_onoff state)
 	CLASS(call, glue)(core);
 
 	/* A failed registration ends by turning the backlight off. */
-	if (glue && glue->phase != GLUE_UNREGISTERED)
-		glue->writer.screen->modes.light = state == CHARLCD_ON;
+	if (glue && glue->phase != GLUE_UNREGISTERED) {
+		glue->core_light = state == CHARLCD_ON;
+		glue->writer.screen->modes.light = glue->core_light;
+	}
 }
 
 /* Called after each byte of the escape, until it returns true. */

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The registration with charlcd. After charlcd_unregister() a write to a file that
- * is still open oopses, and a backend is never told of open or close. So this module
- * registers once and stays loaded, and displays come and go behind it.
+ * is still open oopses. So this module registers once and stays loaded, and displays come
+ * and go behind it.
  */
 #include <linux/fs.h>
 #include <linux/module.h>
@@ -16,14 +16,13 @@ module_param(plain_node, bool, 0444);
 MODULE_PARM_DESC(plain_node, "Provide /dev/lcd without charlcd, so that the modules can be unloaded");
 
 static struct glue glue = {
+	.byte = GLUE_NO_BYTE,
 	.lock = __MUTEX_INITIALIZER(glue.lock),
 };
 
 /*
- * The core passes on a mode escape only if it changes its own flags, and it starts
- * with the backlight flag clear. Ours starts lit, so "backlight off" would be
- * swallowed. No call sets the flags; they are only trusted to be where we look if
- * they hold the core's initial value during its first callback.
+ * No call sets the core's mode flags, so file.c writes them. They are only trusted to be where
+ * we look if they hold the core's initial value during its first callback.
  */
 static void find_flags(struct charlcd *core)
 {
@@ -32,19 +31,6 @@ static void find_flags(struct charlcd *core)
 				(core->height > 1 ? CHARLCD_TWO_LINES : 0);
 
 	glue.flags = state->flags == initial ? &state->flags : NULL;
-}
-
-static void share_modes_with_core(const struct monolcd_modes *modes)
-{
-	if (!glue.flags)
-		return;
-
-	WRITE_ONCE(*glue.flags, (modes->display ? CHARLCD_DISPLAY : 0) |
-				(modes->cursor ? CHARLCD_CURSOR : 0) |
-				(modes->blink ? CHARLCD_BLINK : 0) |
-				(modes->large_font ? CHARLCD_LARGE_FONT : 0) |
-				(modes->two_lines ? CHARLCD_TWO_LINES : 0) |
-				(modes->light ? CHARLCD_LIGHT : 0));
 }
 
 /*
@@ -82,20 +68,19 @@ static void attach(struct monolcd_text *text)
 
 	guard(mutex)(&glue.lock);
 	glue.text = text;
-	glue.last_call = GLUE_OTHER;
 	if (!text)
 		return;
 
 	guard(mutex)(&text->lock);
 	glue.writer = (struct monolcd_writer){
 		.screen = &text->screen,
-		.at = &text->positions[MONOLCD_NODE_PRIMARY],
+		.at = &text->screen.positions[MONOLCD_NODE_PRIMARY],
 	};
-	core->width = text->screen.columns + GLUE_SPARE_COLUMNS;
+	core->width = text->screen.columns + 1;
 	core->height = text->screen.rows;
-	core->addr.x = glue.writer.at->x;
-	core->addr.y = glue.writer.at->y;
-	share_modes_with_core(&text->screen.modes);
+	monolcd_glue_share_position(&glue);
+	/* The core's backlight flag is not this display's, so have the next write set it. */
+	glue.core_light = !text->screen.modes.light;
 }
 
 static bool tree_has(const char *compatible)
@@ -167,6 +152,7 @@ static int register_with_core(struct monolcd_text *text)
 	}
 
 	__module_get(THIS_MODULE);
+	monolcd_glue_wrap_node(&glue, text->misc.this_device->class);
 	scoped_guard(mutex, &glue.lock)
 		glue.phase = GLUE_UNOPENED;
 	register_reboot_notifier(&reboot_notifier);
@@ -198,8 +184,8 @@ static int monolcd_charlcd_serve(struct monolcd_text *text)
  */
 int devm_monolcd_text_publish(struct monolcd_text *text)
 {
-	return devm_monolcd_text_offer(text, plain_node ? monolcd_alias_serve :
-							  monolcd_charlcd_serve);
+	return devm_monolcd_text_register_primary(text, plain_node ? monolcd_alias_serve :
+								     monolcd_charlcd_serve);
 }
 EXPORT_SYMBOL_GPL(devm_monolcd_text_publish);
 

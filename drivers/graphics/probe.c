@@ -36,7 +36,8 @@ static struct monolcd_text *devm_monolcd_create_text(struct monolcd_graphic *gra
 {
 	struct monolcd_painter *painter;
 
-	if (graphic->generator)
+	/* A character generator cannot turn its text. */
+	if (graphic->generator && !graphic->content->canvas->rotation)
 		return devm_monolcd_text_create(graphic->lcd,
 						graphic->width / graphic->dots_per_byte,
 						graphic->height / MONOLCD_GLYPH_ROWS,
@@ -46,7 +47,8 @@ static struct monolcd_text *devm_monolcd_create_text(struct monolcd_graphic *gra
 	if (!painter)
 		return ERR_PTR(-ENOMEM);
 	graphic->content->painter = painter;
-	return devm_monolcd_text_create(graphic->lcd, painter->columns, painter->rows, NULL);
+	return devm_monolcd_text_create(graphic->lcd, painter->columns, painter->rows,
+					graphic->generator ? &monolcd_painted_generator : NULL);
 }
 
 static int devm_monolcd_create_content(struct monolcd_graphic *graphic)

@@ -27,7 +27,7 @@ static int set_up(struct kunit *test)
 
 	f->screen = (struct monolcd_screen){ f->cells, COLUMNS, ROWS, &monolcd_rom_japanese,
 					     .cursor = &f->at };
-	f->parser.writer = (struct monolcd_writer){ &f->screen, &f->at, .flows = true };
+	f->parser.writer = (struct monolcd_writer){ &f->screen, &f->at };
 	f->page = (struct monolcd_page){ { .slots = 8, .shifts = true }, f->codes, f->attributes,
 					 f->slots };
 	monolcd_screen_init(&f->screen);

@@ -84,6 +84,7 @@ static void restore_position(struct monolcd_writer *writer)
 {
 	const struct monolcd_position *saved = &writer->screen->saved;
 
+	writer->lays_out = true;
 	*writer->at = (struct monolcd_position){
 		.x = saved->x,
 		.y = saved->y,

@@ -57,7 +57,7 @@ static int monolcd_file_open(struct inode *inode, struct file *file)
 	struct text_file *self;
 	int ret;
 
-	/* The alias belongs to no one device. */
+	/* /dev/lcd has no parent: it leads to whichever display is the primary one. */
 	if (!misc->parent) {
 		node = MONOLCD_NODE_PRIMARY;
 		text = monolcd_alias_get();
@@ -81,8 +81,7 @@ static int monolcd_file_open(struct inode *inode, struct file *file)
 	self->text = text;
 	self->parser.writer = (struct monolcd_writer){
 		.screen = &text->screen,
-		.at = &text->positions[node],
-		.flows = true,
+		.at = &text->screen.positions[node],
 	};
 	return 0;
 }
@@ -204,6 +203,7 @@ static int monolcd_file_release(struct inode *inode, struct file *file)
 			monolcd_end_sequence(&self->parser.writer);
 			monolcd_text_changed(text, 0);
 		}
+		monolcd_end_file(&self->parser.writer);
 	}
 	monolcd_text_put(text);
 	kfree(self);

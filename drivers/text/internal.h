@@ -12,6 +12,13 @@ void monolcd_text_put(struct monolcd_text *text);
 /* file.c */
 extern const struct file_operations monolcd_text_fops;
 
+/* number.c */
+int monolcd_claim_index(struct device *dev, u32 index);
+void monolcd_release_index(int index);
+
+/* properties.c */
+int monolcd_text_read_properties(struct monolcd_text *text);
+
 /* sysfs.c */
 extern const struct attribute_group monolcd_text_group;
 

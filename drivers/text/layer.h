@@ -8,6 +8,8 @@
 
 struct monolcd_text;
 
+extern const struct monolcd_generator monolcd_painted_generator;
+
 struct monolcd_text *devm_monolcd_text_create(struct monolcd *lcd, unsigned int columns,
 					      unsigned int rows,
 					      const struct monolcd_generator *generator);

@@ -70,7 +70,7 @@ static void apply_charlcd(struct monolcd_writer *writer, const char *text)
 		monolcd_shift(screen, code == 'L' ? 1 : -1);
 		break;
 	case 'k':
-		monolcd_erase(screen, writer->at->y, writer->at->x, screen->columns);
+		monolcd_erase_rest_of_row(writer);
 		break;
 	case 'I':
 		monolcd_reset(writer);
@@ -154,9 +154,7 @@ static enum monolcd_parser_state parse_text(struct monolcd_writer *writer, u8 by
 	case ESC:
 		return MONOLCD_IN_ESCAPE;
 	case '\b':
-		monolcd_step(writer, -1);
-		/* Rubbing out must not wrap or scroll. */
-		monolcd_erase(writer->screen, writer->at->y, writer->at->x, writer->at->x + 1);
+		monolcd_rub_out(writer);
 		break;
 	case '\f':
 		monolcd_clear(writer);
@@ -192,7 +190,7 @@ static enum monolcd_parser_state parse_byte(struct monolcd_parser *parser, u8 by
 	if (parser->state == MONOLCD_IN_STRING && byte != ESC && byte != '\n')
 		return byte == '\a' ? MONOLCD_IN_TEXT : MONOLCD_IN_STRING;
 
-	/* What cannot belong to an escape ends it, and is not lost. */
+	/* A byte that cannot be part of an escape ends it, and is then handled as text. */
 	if (parser->state == MONOLCD_IN_TEXT || byte < ' ' || byte > '~')
 		return parse_text(&parser->writer, byte);
 

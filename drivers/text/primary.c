@@ -8,7 +8,7 @@ static DEFINE_MUTEX(candidates_lock);
 static LIST_HEAD(candidates);
 static struct monolcd_text *primary;
 
-/* Separate, since opening a misc device and registering one take the same lock first. */
+/* Not candidates_lock: open() takes this under misc_mtx, which misc_register() takes under that. */
 static DEFINE_MUTEX(alias_lock);
 static struct monolcd_text *alias_target;
 
@@ -36,7 +36,7 @@ static void point_alias_at(struct monolcd_text *text)
  * monolcd_alias_serve() - provide /dev/lcd as a second node like /dev/lcdN
  * @text: the display that it is to lead to, or NULL to remove it
  *
- * Context: Sleeps. Only as the argument of devm_monolcd_text_offer().
+ * Context: Sleeps. Only as the argument of devm_monolcd_text_register_primary().
  * Return: 0, -EBUSY if another driver has the node, or another error.
  */
 int monolcd_alias_serve(struct monolcd_text *text)
@@ -88,14 +88,15 @@ static void withdraw_candidate(void *data)
 }
 
 /**
- * devm_monolcd_text_offer() - register a text layer, and make it a candidate for /dev/lcd
+ * devm_monolcd_text_register_primary() - register a text layer as a candidate for /dev/lcd
  * @text: the layer of a character module that has been started
  * @serve: points /dev/lcd at a display, or at nothing if given NULL
  *
  * Context: probe.
  * Return: 0 or an error. A failure of @serve is only logged.
  */
-int devm_monolcd_text_offer(struct monolcd_text *text, int (*serve)(struct monolcd_text *text))
+int devm_monolcd_text_register_primary(struct monolcd_text *text,
+				       int (*serve)(struct monolcd_text *text))
 {
 	int ret = devm_monolcd_text_register(text);
 
@@ -109,13 +110,13 @@ int devm_monolcd_text_offer(struct monolcd_text *text, int (*serve)(struct monol
 	}
 	return devm_add_action_or_reset(text->lcd->dev, withdraw_candidate, text);
 }
-EXPORT_SYMBOL_GPL(devm_monolcd_text_offer);
+EXPORT_SYMBOL_GPL(devm_monolcd_text_register_primary);
 
 #if !IS_ENABLED(CONFIG_CHARLCD)
 /* Where the kernel has charlcd, charlcd/register.c has this function and describes it. */
 int devm_monolcd_text_publish(struct monolcd_text *text)
 {
-	return devm_monolcd_text_offer(text, monolcd_alias_serve);
+	return devm_monolcd_text_register_primary(text, monolcd_alias_serve);
 }
 EXPORT_SYMBOL_GPL(devm_monolcd_text_publish);
 #endif

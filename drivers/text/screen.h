@@ -28,6 +28,20 @@
 #define MONOLCD_CELL_HIDDEN	(MONOLCD_ATTRIBUTE_HIDDEN << MONOLCD_CELL_ATTRIBUTE_SHIFT)
 #define MONOLCD_CELL_BLANK	((u32)' ')
 
+/* Each device node of a display has a position of its own. */
+enum monolcd_node {
+	MONOLCD_NODE_NUMBERED,	/* /dev/lcdN */
+	MONOLCD_NODE_PRIMARY,	/* /dev/lcd */
+	MONOLCD_NODE_COUNT
+};
+
+/* Whether text wraps, or whether it scrolls */
+enum monolcd_flow {
+	MONOLCD_FLOW_AUTO,	/* unless its writer lays out the screen */
+	MONOLCD_FLOW_NEVER,
+	MONOLCD_FLOW_ALWAYS,
+};
+
 /**
  * struct monolcd_position - where a device node puts its next character
  * @x: the column; equal to the width after a row has been filled
@@ -36,6 +50,7 @@
  * @rows_passed: how many it has left behind since it was last placed, up to the height
  * @owed_lines: blank lines whose erasing or scrolling is waiting for something to show
  * @scroll_pending: a newline on the last row is waiting likewise
+ * @cuts_rows: an earlier file only cleared or moved, so rows do not wrap until one scrolls
  * @after_character: the cell to the left has just been written, and can take an accent
  */
 struct monolcd_position {
@@ -45,6 +60,7 @@ struct monolcd_position {
 	u8 rows_passed;
 	u8 owed_lines;
 	bool scroll_pending;
+	bool cuts_rows;
 	bool after_character;
 };
 
@@ -57,29 +73,29 @@ struct monolcd_position {
  * @wrap: a full row continues on the next
  * @scroll: the last row is followed by a scroll instead of the first row
  * @modes: set by escapes
+ * @positions: by &enum monolcd_node
  * @cursor: the position of the node that was written last
  * @saved: the position that an escape has saved
  * @glyphs: the user's
  * @reserved_glyphs: those that have been defined since the last reset
  * @flash_requested: for the owner to act on and clear
  * @reset_requested: likewise
- * @saw_utf16: likewise; some text has looked like UTF-16
  */
 struct monolcd_screen {
 	u32 *cells;
 	unsigned int columns;
 	unsigned int rows;
 	const struct monolcd_rom *rom;
-	bool wrap;
-	bool scroll;
+	enum monolcd_flow wrap;
+	enum monolcd_flow scroll;
 	struct monolcd_modes modes;
+	struct monolcd_position positions[MONOLCD_NODE_COUNT];
 	const struct monolcd_position *cursor;
 	struct monolcd_position saved;
 	u8 glyphs[MONOLCD_USER_GLYPHS][MONOLCD_GLYPH_ROWS];
 	u8 reserved_glyphs;
 	bool flash_requested;
 	bool reset_requested;
-	bool saw_utf16;
 };
 
 /**
@@ -100,18 +116,18 @@ struct monolcd_sequence {
  * struct monolcd_writer - one source of text
  * @screen: where it writes
  * @at: its node's position, which other writers of that node share
- * @flows: it obeys &monolcd_screen.wrap and &monolcd_screen.scroll
+ * @lays_out: its file has cleared the screen or moved the position
+ * @has_text: its file has written something other than blanks
  * @attributes: cell flags for what it writes
  * @sequence: its unfinished character
- * @history: its last eight bytes of text, the latest lowest
  */
 struct monolcd_writer {
 	struct monolcd_screen *screen;
 	struct monolcd_position *at;
-	bool flows;
+	bool lays_out;
+	bool has_text;
 	u32 attributes;
 	struct monolcd_sequence sequence;
-	u64 history;
 };
 
 /* Codes 8 to 15 show the user's glyphs again, as on the controller. */
@@ -145,10 +161,13 @@ void monolcd_insert_blanks(struct monolcd_screen *screen, unsigned int x, unsign
 void monolcd_put_cell(struct monolcd_writer *writer, u32 cell);
 void monolcd_put_character(struct monolcd_writer *writer, u32 codepoint);
 void monolcd_move(struct monolcd_writer *writer, unsigned long x, unsigned long y);
+void monolcd_rub_out(struct monolcd_writer *writer);
+void monolcd_erase_rest_of_row(struct monolcd_writer *writer);
 void monolcd_step(struct monolcd_writer *writer, int direction);
 void monolcd_carriage_return(struct monolcd_writer *writer);
 void monolcd_newline(struct monolcd_writer *writer);
 void monolcd_begin_file(struct monolcd_writer *writer);
+void monolcd_end_file(struct monolcd_writer *writer);
 void monolcd_clear(struct monolcd_writer *writer);
 void monolcd_clear_lazily(struct monolcd_writer *writer);
 void monolcd_reset(struct monolcd_writer *writer);

@@ -29,39 +29,46 @@ static ssize_t painted_show(struct device *dev, struct device_attribute *attr, c
 }
 static DEVICE_ATTR_RO(painted);
 
-static ssize_t store_switch(struct monolcd_text *text, bool *setting, const char *buf, size_t count)
-{
-	u32 value;
+static const char *const flow_names[] = {
+	[MONOLCD_FLOW_AUTO] = "auto",
+	[MONOLCD_FLOW_NEVER] = "0",
+	[MONOLCD_FLOW_ALWAYS] = "1",
+};
 
-	if (monolcd_parse_range(buf, 0, 1, &value))
-		return -EINVAL;
+static ssize_t store_flow(struct monolcd_text *text, enum monolcd_flow *setting, const char *buf,
+			  size_t count)
+{
+	int flow = sysfs_match_string(flow_names, buf);
+
+	if (flow < 0)
+		return flow;
 
 	guard(mutex)(&text->lock);
-	*setting = value;
+	*setting = flow;
 	return count;
 }
 
 static ssize_t wrap_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", text_of(dev)->screen.wrap);
+	return sysfs_emit(buf, "%s\n", flow_names[text_of(dev)->screen.wrap]);
 }
 
 static ssize_t wrap_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	return store_switch(text_of(dev), &text_of(dev)->screen.wrap, buf, count);
+	return store_flow(text_of(dev), &text_of(dev)->screen.wrap, buf, count);
 }
 static DEVICE_ATTR_RW(wrap);
 
 static ssize_t scroll_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", text_of(dev)->screen.scroll);
+	return sysfs_emit(buf, "%s\n", flow_names[text_of(dev)->screen.scroll]);
 }
 
 static ssize_t scroll_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	return store_switch(text_of(dev), &text_of(dev)->screen.scroll, buf, count);
+	return store_flow(text_of(dev), &text_of(dev)->screen.scroll, buf, count);
 }
 static DEVICE_ATTR_RW(scroll);
 

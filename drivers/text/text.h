@@ -8,13 +8,6 @@
 #include "layer.h"
 #include "render.h"
 
-/* Each device node of a display has a position of its own. */
-enum monolcd_node {
-	MONOLCD_NODE_NUMBERED,	/* /dev/lcdN */
-	MONOLCD_NODE_PRIMARY,	/* /dev/lcd */
-	MONOLCD_NODE_COUNT
-};
-
 /**
  * struct monolcd_text - a display's text layer
  * @lcd: the display, of which it holds a reference
@@ -28,7 +21,6 @@ enum monolcd_node {
  * @page: belongs to the worker
  * @lock: protects all that follows; never held while the bus is in use
  * @screen: what the writers have asked for
- * @positions: by &enum monolcd_node
  * @removed: the device has gone
  * @dirty: @page is out of date
  * @banner: the screen holds the boot message, which the first writer clears
@@ -38,7 +30,6 @@ enum monolcd_node {
  * @flash_end: see @flashing
  * @blinked: what blinks in painted text is not shown now
  * @blink_end: when that changes, if anything blinks
- * @utf16_log_limit: allows one line for a whole file
  */
 struct monolcd_text {
 	struct monolcd *lcd;
@@ -53,7 +44,6 @@ struct monolcd_text {
 
 	struct mutex lock; /* see above */
 	struct monolcd_screen screen;
-	struct monolcd_position positions[MONOLCD_NODE_COUNT];
 	bool removed;
 	bool dirty;
 	bool banner;
@@ -63,15 +53,15 @@ struct monolcd_text {
 	ktime_t flash_end;
 	bool blinked;
 	ktime_t blink_end;
-	struct ratelimit_state utf16_log_limit;
 };
 
-/* device.c */
+/* update.c */
 void monolcd_text_changed(struct monolcd_text *text, u64 delay_ns);
 void monolcd_text_drop_banner(struct monolcd_text *text);
 
 /* primary.c */
-int devm_monolcd_text_offer(struct monolcd_text *text, int (*serve)(struct monolcd_text *text));
+int devm_monolcd_text_register_primary(struct monolcd_text *text,
+				       int (*serve)(struct monolcd_text *text));
 int monolcd_alias_serve(struct monolcd_text *text);
 
 #endif

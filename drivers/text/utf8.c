@@ -9,9 +9,6 @@
 
 #include "screen.h"
 
-/* Latin, Greek, Cyrillic and Hebrew lie below U+0600. */
-#define LAST_ALPHABET_BLOCK	0x05
-
 /* 1 for a byte that cannot begin a longer sequence */
 static unsigned int sequence_length(u8 lead)
 {
@@ -123,35 +120,6 @@ void monolcd_end_sequence(struct monolcd_writer *writer)
 }
 EXPORT_SYMBOL_GPL(monolcd_end_sequence);
 
-static bool is_block_or_blank_code(u8 byte)
-{
-	return byte >= 0xfe || byte == ' ';
-}
-
-/* UTF-16 begins with a byte-order mark, or shows by a letter and its block's number in turn. */
-static bool looks_like_utf16(u64 history)
-{
-	u16 mark = history >> 16;
-	u8 block = history, first_letter = history >> 8;
-	bool letters_differ = false;
-
-	/* Bar graphs are made of the same codes as the mark. */
-	if (mark == 0xfffe || mark == 0xfeff)
-		return !is_block_or_blank_code(history >> 32) && !is_block_or_blank_code(block) &&
-		       !is_block_or_blank_code(first_letter);
-
-	if (block > LAST_ALPHABET_BLOCK)
-		return false;
-	for (int i = 0; i < 4; i++, history >>= 16) {
-		u8 letter = history >> 8;
-
-		if ((u8)history != block || letter < 2 * MONOLCD_USER_GLYPHS)
-			return false;
-		letters_differ |= letter != first_letter;
-	}
-	return letters_differ;
-}
-
 /**
  * monolcd_put_byte() - print the next byte of text
  * @writer: the writer
@@ -164,8 +132,6 @@ void monolcd_put_byte(struct monolcd_writer *writer, u8 byte)
 	struct monolcd_sequence *sequence = &writer->sequence;
 	unsigned int length;
 
-	writer->history = writer->history << 8 | byte;
-	writer->screen->saw_utf16 |= looks_like_utf16(writer->history);
 	if (!sequence_continues(sequence, byte))
 		monolcd_end_sequence(writer);
 

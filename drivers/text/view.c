@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* What is where on the glass, for a display that cannot shift by itself. */
+/* The display shift and the cursor, for a controller that cannot shift its text. */
 #include <linux/kernel.h>
 
 #include "render.h"

@@ -2,8 +2,14 @@
 /* Putting characters on a screen, and moving a writer's position. */
 #include <linux/export.h>
 #include <linux/kernel.h>
+#include <linux/string.h>
 
 #include "screen.h"
+
+static bool flows(enum monolcd_flow setting, bool laid_out)
+{
+	return setting == MONOLCD_FLOW_AUTO ? !laid_out : setting == MONOLCD_FLOW_ALWAYS;
+}
 
 static void do_pending_scrolls(struct monolcd_writer *writer)
 {
@@ -15,6 +21,7 @@ static void do_pending_scrolls(struct monolcd_writer *writer)
 	at->y = writer->screen->rows - 1;
 	at->returned_from = 0;
 	at->scroll_pending = false;
+	at->cuts_rows = false;
 }
 
 /* The owed lines are those just above the position, counting round from the first row. */
@@ -37,18 +44,19 @@ static void settle_newlines(struct monolcd_writer *writer)
 	writer->at->owed_lines = 0;
 }
 
-/* A scroll waits for the next text, so that a last newline costs no line. */
+/* Scrolling is put off until the next character, so that a last newline leaves no blank row. */
 static void go_to_next_row(struct monolcd_writer *writer)
 {
 	struct monolcd_screen *screen = writer->screen;
 	struct monolcd_position *at = writer->at;
-	bool scrolls = writer->flows && screen->scroll && at->y + 1 == screen->rows;
+	bool scrolls = flows(screen->scroll, writer->lays_out) && at->y + 1 == screen->rows;
 
 	*at = (struct monolcd_position){
 		.y = scrolls ? screen->rows : (at->y + 1) % screen->rows,
 		.rows_passed = min_t(unsigned int, at->rows_passed + 1, screen->rows),
 		.owed_lines = at->owed_lines,
 		.scroll_pending = scrolls,
+		.cuts_rows = at->cuts_rows,
 	};
 }
 
@@ -58,7 +66,9 @@ void monolcd_put_cell(struct monolcd_writer *writer, u32 cell)
 	struct monolcd_position *at = writer->at;
 	u32 *target;
 
-	if (writer->flows && screen->wrap && at->x == screen->columns && at->y < screen->rows)
+	writer->has_text |= cell != MONOLCD_CELL_BLANK;
+	if (at->x == screen->columns && at->y < screen->rows &&
+	    flows(screen->wrap, writer->lays_out || at->cuts_rows))
 		go_to_next_row(writer);
 	settle_newlines(writer);
 
@@ -106,7 +116,7 @@ void monolcd_put_character(struct monolcd_writer *writer, u32 codepoint)
 }
 
 /**
- * monolcd_move() - place a writer
+ * monolcd_move() - place a writer, whose file then lays out the screen
  * @writer: the writer
  * @x: the column, which may be off the screen
  * @y: the row, likewise
@@ -120,6 +130,7 @@ void monolcd_move(struct monolcd_writer *writer, unsigned long x, unsigned long 
 	struct monolcd_position *at = writer->at;
 	bool still_pending = at->scroll_pending && y == at->y;
 
+	writer->lays_out = true;
 	*at = (struct monolcd_position){
 		.x = min_t(unsigned long, x, MONOLCD_FAR_AWAY),
 		.y = min_t(unsigned long, y, MONOLCD_FAR_AWAY),
@@ -148,6 +159,31 @@ void monolcd_step(struct monolcd_writer *writer, int direction)
 EXPORT_SYMBOL_GPL(monolcd_step);
 
 /**
+ * monolcd_rub_out() - go back one cell and blank it, without wrapping or scrolling
+ * @writer: the writer
+ *
+ * Context: Does not sleep. The caller holds the lock of the screen.
+ */
+void monolcd_rub_out(struct monolcd_writer *writer)
+{
+	monolcd_step(writer, -1);
+	monolcd_erase(writer->screen, writer->at->y, writer->at->x, writer->at->x + 1);
+}
+EXPORT_SYMBOL_GPL(monolcd_rub_out);
+
+/**
+ * monolcd_erase_rest_of_row() - blank the cells from the position on
+ * @writer: the writer
+ *
+ * Context: Does not sleep. The caller holds the lock of the screen.
+ */
+void monolcd_erase_rest_of_row(struct monolcd_writer *writer)
+{
+	monolcd_erase(writer->screen, writer->at->y, writer->at->x, writer->screen->columns);
+}
+EXPORT_SYMBOL_GPL(monolcd_erase_rest_of_row);
+
+/**
  * monolcd_carriage_return() - go to the start of the row
  * @writer: the writer
  *
@@ -168,8 +204,8 @@ EXPORT_SYMBOL_GPL(monolcd_carriage_return);
  * @writer: the writer
  *
  * After a carriage return the rest begins where the text ended, so CRLF equals LF.
- * Once the writer has passed every row, a blank line would erase its own text. It may
- * well be the end of a file, so it waits until something follows.
+ * Once the writer has passed every row, a blank line would erase what it has written.
+ * Files often end in blank lines, so that is put off until more text follows.
  *
  * Context: Does not sleep. The caller holds the lock of the screen.
  */
@@ -192,7 +228,12 @@ void monolcd_newline(struct monolcd_writer *writer)
 }
 EXPORT_SYMBOL_GPL(monolcd_newline);
 
-/* Starts another file's text, as if the last had ended without its owed lines. */
+/**
+ * monolcd_begin_file() - start a file's text, and forget the last file's trailing blank lines
+ * @writer: the file's writer
+ *
+ * Context: Does not sleep. The caller holds the lock of the screen.
+ */
 void monolcd_begin_file(struct monolcd_writer *writer)
 {
 	struct monolcd_position *at = writer->at;
@@ -202,10 +243,30 @@ void monolcd_begin_file(struct monolcd_writer *writer)
 		at->y = (at->y + 2 * rows - at->owed_lines) % rows;
 	at->owed_lines = 0;
 	at->rows_passed = 0;
+	writer->lays_out = false;
+	writer->has_text = false;
 }
+EXPORT_SYMBOL_GPL(monolcd_begin_file);
 
+/**
+ * monolcd_end_file() - finish a file's text
+ * @writer: the file's writer
+ *
+ * A shell script may clear or move with one command and write with the next.
+ *
+ * Context: Does not sleep. The caller holds the lock of the screen.
+ */
+void monolcd_end_file(struct monolcd_writer *writer)
+{
+	if (writer->lays_out)
+		writer->at->cuts_rows = !writer->has_text;
+}
+EXPORT_SYMBOL_GPL(monolcd_end_file);
+
+/* Every node's position goes home. */
 static void go_home_unshifted(struct monolcd_writer *writer)
 {
+	memset(writer->screen->positions, 0, sizeof(writer->screen->positions));
 	writer->screen->modes.shift = 0;
 	monolcd_move(writer, 0, 0);
 }
@@ -254,6 +315,6 @@ void monolcd_reset(struct monolcd_writer *writer)
 	screen->reserved_glyphs = 0;
 	screen->reset_requested = true;
 	writer->attributes = 0;
-	monolcd_move(writer, 0, 0);
+	go_home_unshifted(writer);
 }
 EXPORT_SYMBOL_GPL(monolcd_reset);

@@ -2,8 +2,6 @@
 /* Text from many languages, on the glass. selftests/host/text covers every character. */
 #include "lib/text.h"
 
-#define UTF16_LINES_ARE(count)	"[ $(dmesg | grep -c 'looks like UTF-16') = " #count " ]"
-
 static const struct wiring western = {
 	"16x2", SPLC780, 16, 2, "rom = \"western\";", "sunplus,charset = \"western\";"
 };
@@ -102,24 +100,6 @@ static void nfc_and_nfd_give_the_same_glass(const void *wiring)
 	}
 }
 
-static void utf16_is_named_once(const void *arg)
-{
-	static const char saved_by_notepad[] = "\xff\xfeO\0v\0e\0n\0";
-	struct rig *rig = text_up(japanese);
-	int i;
-
-	CHECK(!shell("dmesg -c >/dev/null"));
-	show(rig, "Grüße \1\2\xff\xff\n");
-	CHECK(!shell(UTF16_LINES_ARE(0)));
-	for (i = 0; i < 3; i++) {
-		put(node, "\f");
-		put_bytes(node, saved_by_notepad, sizeof(saved_by_notepad) - 1);
-	}
-	rig_sync(rig);
-	CHECK(!memcmp(read_cells(rig), saved_by_notepad, sizeof(saved_by_notepad) - 1));
-	CHECK(!shell(UTF16_LINES_ARE(1)));
-}
-
 int main(void)
 {
 	static const char *const drawn[][2] = {
@@ -140,7 +120,6 @@ int main(void)
 			  "letters are transliterated when the slots are full");
 	run_on_both_nodes(hidden_glyphs_lend_their_slots, NULL, "a hidden glyph lends its slot");
 	run_on_both_nodes(nfc_and_nfd_give_the_same_glass, &fecc1602e, "NFC and NFD look the same");
-	run_on_both_nodes(utf16_is_named_once, NULL, "UTF-16 stays ROM codes, and is logged once");
 	run_test(nfc_and_nfd_give_the_same_glass, &fecg24064b, "so they do on a T6963C");
 	run_test(nfc_and_nfd_give_the_same_glass, &fdcg12864b, "so they do on a KS0108");
 	for (i = 0; i < ARRAY_SIZE(drawn); i++)

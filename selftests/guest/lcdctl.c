@@ -172,7 +172,7 @@ static void lists_as_json(const void *arg)
 			"a, b = json.load(sys.stdin); "
 			"print(*a.values(), *b.values(), sep=chr(10))'");
 	check_holds(list, "rig0\nsplc780\nok\nFalse\n/sys/bus/platform/devices/rig0\n{'node': ");
-	check_holds(list, "'columns': 16, 'rows': 2}\n{'charset': 'cyrillic', 'wrap': 0, ");
+	check_holds(list, "'columns': 16, 'rows': 2}\n{'charset': 'cyrillic', 'wrap': 'auto', ");
 	check_holds(list, "rig1\nt6963c\nok\nTrue\n");
 	check_holds(list, format("{'node': '%s', 'width': 240, 'height': 64, 'bits_per_pixel': 16}",
 				 rig->fb_path));

@@ -330,6 +330,13 @@ static void switches_the_backlight(const void *arg)
 	CHECK_EQUAL(sim_stat(rig, "backlight"), 1);
 }
 
+static void turned_text_keeps_its_node(const void *arg)
+{
+	struct rig *rig = rig_up(with(&fecg24064b, NULL, "rotation = <180>;"));
+
+	CHECK_STRING(rig->text_path, "/dev/lcd0");
+}
+
 int main(void)
 {
 	const struct layout layouts[] = {
@@ -340,6 +347,9 @@ int main(void)
 		{ { "KS0108 of 8x8", KS0108, 8, 8 }, 0, 1, 1 },
 		{ st7920_12864b, 0, 21, 8 },
 		{ { "serial ST7920 of 32x16", ST7920, 32, 16, .serial = true }, 90, 2, 4 },
+		/* A character generator cannot turn its text. */
+		{ fecg24064b, 180, 40, 8 },
+		{ fecg24064b, 90, 10, 30 },
 		/* These have no room in their RAM for the character generator. */
 		{ { "T6963C of 240x96 in 6-dot bytes", T6963C, 240, 96,
 		    "ram-size = <4096>; font-width = <6>;",
@@ -364,6 +374,7 @@ int main(void)
 	run_test(scrolls_by_the_start_line, &layouts[1], "so it does upside down");
 	run_test(works_beside_a_console, NULL, "text shows whichever terminal is in front");
 	run_test(moves_no_other_number, NULL, "painted nodes are numbered from 10");
+	run_test(turned_text_keeps_its_node, NULL, "a turned T6963C keeps its node");
 	run_test(switches_the_backlight, NULL, "the backlight escapes work");
 	return end_tests();
 }

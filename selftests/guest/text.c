@@ -16,6 +16,8 @@ static const struct wiring european = {
 	"16x2", SPLC780, 16, 2, "rom = \"european\";", "sunplus,charset = \"european\";"
 };
 
+static const struct wiring unnamed = { "16x2", SPLC780, 16, 2 };
+
 static const struct example for_both_nodes[] = {
 	{ "Russian comes from the Cyrillic ROM", "Привет, мир",
 	  "\xa8p\xb8\263e\xbf, \xbc\xb8p", &fecc1602e },
@@ -64,6 +66,49 @@ static const struct example for_both_nodes[] = {
 	{ "the large font draws no glyphs", "\033[Ln\033[LFż", "z" },
 	{ "the raw charset passes every byte", "°\\~", "\xc2\xb0\\~",
 	  &(struct wiring){ "", SPLC780, 16, 2, "", "sunplus,charset = \"raw\";" } },
+	{ "a row is cut off after a clear", "0123456789abcdefgh", "0123456789abcdef" },
+	{ "wrapping continues a row", "0123456789abcdefä\xdf!", "0123456789abcdef|\xe1\xdf!",
+	  .setting = "wrap" },
+	{ "a full row and its newline wrap once", "0123456789abcdef\xcc\x81\r\nx",
+	  "0123456789abcdef|x", .setting = "wrap" },
+	{ "a last newline does not scroll yet", "1\n2\n3\n", "2|3", .setting = "scroll" },
+	{ "a blank line scrolls", "1\n2\r\n\r\n3", "|3", .setting = "scroll" },
+	{ "blank lines at the end do not scroll yet", "1\n2\n\n\n", "1|2", .setting = "scroll" },
+	{ "an unknown ROM keeps raw codes", "21\337C", "21\337C", &unnamed },
+	{ "an unknown ROM is taken for Japanese without slots", "\033[Ln\033[LF1°ä", "1\xdf\xe1",
+	  &unnamed },
+};
+
+/* Each text is a file of its own, on a display that nobody has written to. */
+static const struct plain_example {
+	const char *name, *files[4], *rows, *device;
+} plain_examples[] = {
+	{ "the last lines show, in order", { "one\ntwo\nthree\nfour\nfive\n" }, "four|five" },
+	{ "so they do with CRLF", { "\r\none\r\ntwo\r\nthree\r\n\r\n" }, "two|three" },
+	{ "so they do from one echo each", { "one\n", "two\n", "three\n" }, "two|three" },
+	{ "a long line wraps", { "IP: 192.168.100.105\n" }, "IP: 192.168.100.|105" },
+	{ "a full row takes one row", { "0123456789abcdef\nx\n" }, "0123456789abcdef|x" },
+	{ "spaces wrap", { "0123456789abcdef  x\b\by" }, "0123456789abcdef| y" },
+	{ "a carriage return does not stop it", { "1%\r2%\ntwo\nthree\n" }, "two|three" },
+	{ "an earlier layout does not stop it", { "\fHello\nWorld\n", "IP: 192.168.100.105\n" },
+	  "IP: 192.168.100.|105" },
+	{ "a clear lays out its file", { "\fone\ntwo\n0123456789abcdefgh" },
+	  "0123456789abcdef|two" },
+	{ "so does a move to where the cursor is", { "\033[Lx0y0;0123456789abcdefgh" },
+	  "0123456789abcdef" },
+	{ "a move after a last newline does not scroll", { "1\n2\n", "\033[Lx3y1;x" }, "1|2  x" },
+	{ "a script clears in one file and writes in others",
+	  { "\f", "0123456789abcdefgh\n", "0123456789ABCDEFGH\n" },
+	  "0123456789abcdef|0123456789ABCDEF" },
+	{ "a script moves in one file and writes in the next",
+	  { "top\nold", "\033[Lx0y1;\033[Lk", "0123456789abcdefgh" }, "top|0123456789abcdef" },
+	{ "a file after a clear still ends with its last lines",
+	  { "\f", "1\n2\n3\n0123456789abcdefgh\n" }, "0123456789abcdef|gh" },
+	{ "wrap = 0 cuts rows", { "1\n2\n0123456789abcdefgh" }, "2|0123456789abcdef",
+	  "wrap = <0>;" },
+	{ "scroll = 0 goes round", { "1\n2\n3" }, "3|2", "scroll = <0>;" },
+	{ "both at 1 override a layout", { "\f1\n0123456789abcdefgh" }, "0123456789abcdef|gh",
+	  "wrap = <1>; scroll = <1>;" },
 };
 
 static const struct example for_numbered_node[] = {
@@ -80,15 +125,7 @@ static const struct example for_numbered_node[] = {
 	{ "unknown sequences eat no text",
 	  "\033[?1049ha\033(Bb\0337c\033]0;title\ad\033]8;;x\033\\e\033[Lzf\033[3 qg", "abcdefg" },
 	{ "a newline or a letter ends an escape", "a\033[1\nb\033[ä", "a|b\xe1" },
-	{ "a row is cut off by default", "0123456789abcdefgh", "0123456789abcdef" },
-	{ "wrapping continues a row", "0123456789abcdefä\xdf!", "0123456789abcdef|\xe1\xdf!",
-	  .setting = "wrap" },
-	{ "a full row and its newline wrap once", "0123456789abcdef\xcc\x81\r\nx",
-	  "0123456789abcdef|x", .setting = "wrap" },
-	{ "a last newline does not scroll yet", "1\n2\n3\n", "2|3", .setting = "scroll" },
 	{ "text after a last newline scrolls", "1\n2\n3\n\033[K4", "3|4", .setting = "scroll" },
-	{ "a blank line scrolls", "1\n2\r\n\r\n3", "|3", .setting = "scroll" },
-	{ "blank lines at the end do not scroll yet", "1\n2\n\n\n", "1|2", .setting = "scroll" },
 	{ "ESC c resets", "old\nold\033[LL\033[Ld\033cnew", "new" },
 	{ "ESC 7 and ESC 8 save and restore", "a=\0337\033[2;9Hfar\03385", "a=5|        far" },
 	{ "[s and [u save and restore", "\nb\033[s\033[Htop\033[u!", "top|b!" },
@@ -97,6 +134,87 @@ static const struct example for_numbered_node[] = {
 	{ "ANSI inserts blanks", "0123456789abcdef\r\033[2@\033[1;16H\033[9@", "  0123456789abc" },
 	{ "positioning cancels a scroll", "1\n2\n\033[1;3Hx", "1 x|2", .setting = "scroll" },
 };
+
+static void shows_plain_text(const void *arg)
+{
+	const struct plain_example *example = arg;
+	struct rig *rig = rig_up(with(&japanese, NULL, example->device));
+	const char *const *file;
+
+	for (file = example->files; *file; file++)
+		CHECK(!write_text(use_primary ? "/dev/lcd" : rig->text_path, *file));
+	rig_sync(rig);
+	CHECK_CELLS(rig, example->rows);
+}
+
+/* The node that the test is not about */
+static const char *other_node(struct rig *rig)
+{
+	return use_primary ? rig->text_path : "/dev/lcd";
+}
+
+static void other_node_clears(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+
+	put(node, "one\ntwo");
+	CHECK(!write_text(other_node(rig), "\f"));
+	show(rig, "a\033[Lx3;b");
+	CHECK_CELLS(rig, "a  b");
+}
+
+static void other_node_sets_modes(const void *arg)
+{
+	struct rig *rig = text_up(japanese);
+	struct glass *plain;
+
+	show(rig, "ab");
+	plain = copy_glass(read_glass(rig));
+	CHECK(!write_text(other_node(rig), "\033[LC\033[LB\033[Ld\033[L-\033[Ln\033[LF"));
+	show(rig, "\033[Lc\033[Lb\033[LD\033[L+\033[LN\033[Lf");
+	CHECK_GLASS(rig, plain);
+	CHECK_EQUAL(sim_stat(rig, "backlight"), 1);
+}
+
+static void unknown_rom_shows_the_same(const void *arg)
+{
+	static const char *const roms[] = { "japanese", "european", "western", "cyrillic" };
+	char shapes[6][17] = { };
+	unsigned int rom, x;
+
+	for (rom = 0; rom < ARRAY_SIZE(roms); rom++) {
+		struct rig *rig = rig_up(with(&unnamed, format("rom = \"%s\";", roms[rom]), NULL));
+
+		put(rig->text, "°µä{~円");
+		rig_sync(rig);
+		for (x = 0; x < ARRAY_SIZE(shapes); x++) {
+			CHECK_RANGE(read_cells(rig)[x], 0, 15);
+			if (!rom)
+				strcpy(shapes[x], read_shape(rig, x, 0));
+			CHECK_STRING(read_shape(rig, x, 0), shapes[x]);
+		}
+		rig_down(rig);
+	}
+}
+
+static void unknown_rom_runs_out_of_slots(const void *arg)
+{
+	struct rig *rig = text_up(unnamed);
+
+	show(rig, "°אבגדהוזח");
+	CHECK_EQUAL((u8)read_cells(rig)[0], 0xdf);
+}
+
+static void guesses_no_encoding(const void *arg)
+{
+	static const char utf16[] = "\xff\xfeO\0v\0e\0n\0";
+	struct rig *rig = text_up(japanese);
+
+	put_bytes(node, utf16, sizeof(utf16) - 1);
+	rig_sync(rig);
+	CHECK(!memcmp(read_cells(rig), utf16, sizeof(utf16) - 1));
+	CHECK(shell("dmesg | grep -q UTF-16"));
+}
 
 static void draws_missing_characters(const void *arg)
 {
@@ -194,10 +312,8 @@ static void writers_keep_their_own_state(const void *arg)
 
 static void logs_scroll_by(const void *arg)
 {
-	struct rig *rig = text_up(japanese);
+	struct rig *rig = rig_up(japanese);
 
-	rig_set(rig, "wrap", "1");
-	rig_set(rig, "scroll", "1");
 	CHECK(!shell("echo old >/tmp/log; tail -f /tmp/log >%s &", rig->text_path));
 	CHECK(!shell("echo new >>/tmp/log; echo 0123456789abcdefghij >>/tmp/log"));
 	EVENTUALLY(!strcmp(read_cells(rig), "0123456789abcdefghij            "));
@@ -332,7 +448,7 @@ static void each_file_starts_afresh(const void *arg)
 	}
 	CHECK(!write_text(rig->text_path, "Off\n\n"));
 	rig_sync(rig);
-	CHECK_CELLS(rig, "Off|");
+	CHECK_CELLS(rig, "Timer 5|Off");
 }
 
 static void knows_its_size_but_is_no_tty(const void *arg)
@@ -357,6 +473,13 @@ int main(void)
 	begin_tests();
 	for (i = 0; i < ARRAY_SIZE(for_both_nodes); i++)
 		run_on_both_nodes(shows_example, &for_both_nodes[i], for_both_nodes[i].name);
+	for (i = 0; i < ARRAY_SIZE(plain_examples); i++)
+		run_on_both_nodes(shows_plain_text, &plain_examples[i], plain_examples[i].name);
+	run_on_both_nodes(other_node_clears, NULL, "a clear through the other node homes this one");
+	run_on_both_nodes(other_node_sets_modes, NULL, "the other node's modes can be undone");
+	run_test(unknown_rom_shows_the_same, NULL, "an unknown ROM shows the same on every chip");
+	run_test(unknown_rom_runs_out_of_slots, NULL, "it is taken for Japanese when slots run out");
+	run_on_both_nodes(guesses_no_encoding, NULL, "other encodings are ROM codes, and no news");
 	run_on_both_nodes(draws_missing_characters, NULL, "what the ROM lacks is drawn");
 	run_on_both_nodes(falls_back_and_reuses_slots, NULL, "a ninth glyph waits for a slot");
 	run_on_both_nodes(keeps_user_glyphs, NULL, "the user's glyphs get their slots back");

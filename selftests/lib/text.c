@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "text.h"
 
-const struct wiring japanese = { "16x2", SPLC780, 16, 2, .four_bits = true };
+const struct wiring japanese = {
+	"16x2", SPLC780, 16, 2, NULL, "sunplus,charset = \"japanese\";", .four_bits = true
+};
 
 bool use_primary;
 int node;

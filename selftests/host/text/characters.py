@@ -151,20 +151,7 @@ def test_an_accent_joins_only_the_letter_just_written():
         "abcuo\u0308": "abcu", "abcu\u0308": "abcü", "u\033[1;2H\u0308": "u", "ux\b\u0308": "u",
         "u\r\u0308": "u", "u\033[7m\u0308": "ü", "u\u200d\u0308": "ü", "\u0308u": "u",
     }.items():
-        expect(Glass(columns=4).read(text), wanted, text)
-
-
-def test_utf16_is_noticed_and_glyphs_and_bars_are_not():
-    for data, wanted in [
-        *((text.encode(form), True) for text in ("Front door", "Дверь")
-          for form in ("utf-16-le", "utf-16-be")),
-        ("ドア".encode("utf-16"), True), (b"\xfe\xff0\xc90\xa2", True),
-        (b"\xff\xff\xfe\xfe 50%", False), (b"\xff\xff\xfe50%", False), (b"-\0-\0-\0-\0-\0", False),
-        (b"\1\0\2\0\3\0\4\0", False), ("Grüße, мир".encode(), False),
-    ]:
-        glass = Glass()
-        glass.show(data)
-        expect(glass.saw_utf16(), wanted, data)
+        expect(Glass(columns=4).read("\f" + text), wanted, text)
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ struct display *display_new(const struct monolcd_rom *rom, unsigned int columns,
 
 	display->screen = (struct monolcd_screen){
 		calloc(columns * rows, sizeof(u32)), columns, rows, rom,
-		.cursor = display->positions,
+		.cursor = display->screen.positions,
 	};
 	display->page = (struct monolcd_page){
 		{ .slots = slots, .first_code = graphic ? 0x80 : 0, .has_large_font = !graphic },
@@ -20,7 +20,7 @@ struct display *display_new(const struct monolcd_rom *rom, unsigned int columns,
 	};
 	for (i = 0; i < WRITERS; i++)
 		display->parsers[i].writer = (struct monolcd_writer){
-			&display->screen, &display->positions[i / 2], i != 1
+			&display->screen, &display->screen.positions[i / 2]
 		};
 	monolcd_screen_init(&display->screen);
 	return display;
@@ -57,9 +57,4 @@ const u8 *display_slot_rows(struct display *display, u8 code)
 	unsigned int slot = code - display->page.generator.first_code;
 
 	return slot < display->page.generator.slots ? display->page.slots[slot].rows : NULL;
-}
-
-bool display_saw_utf16(struct display *display)
-{
-	return display->screen.saw_utf16;
 }

@@ -11,7 +11,6 @@
 
 struct display {
 	struct monolcd_screen screen;
-	struct monolcd_position positions[2];
 	struct monolcd_parser parsers[WRITERS];
 	struct monolcd_page page;
 };
@@ -23,6 +22,5 @@ void display_free(struct display *display);
 const u8 *display_write(struct display *display, const u8 *bytes, unsigned int count);
 const u8 *display_paint(struct display *display);
 const u8 *display_slot_rows(struct display *display, u8 code);
-bool display_saw_utf16(struct display *display);
 
 #endif

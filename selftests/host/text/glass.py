@@ -3,14 +3,13 @@
 
 import ctypes
 import sys
-from ctypes import POINTER, c_bool, c_char, c_uint8, c_uint16, c_void_p
+from ctypes import POINTER, c_char, c_uint8, c_uint16, c_void_p
 
 LIBRARY = ctypes.CDLL(sys.argv[1])
 LIBRARY.display_new.restype = c_void_p
 LIBRARY.display_write.restype = POINTER(c_uint8)
 LIBRARY.display_paint.restype = POINTER(c_char)
 LIBRARY.display_slot_rows.restype = POINTER(c_char)
-LIBRARY.display_saw_utf16.restype = c_bool
 LIBRARY.splc780_rom.restype = POINTER(c_uint16)
 
 CHARTS = {name: LIBRARY.splc780_rom(name.encode())[:256]
@@ -44,6 +43,3 @@ class Glass:
         """The same as text, with @ for a slot."""
         cells = self.show(*writes)
         return "".join(cell if isinstance(cell, str) else "@" for cell in cells).rstrip()
-
-    def saw_utf16(self):
-        return LIBRARY.display_saw_utf16(self.display)

@@ -64,6 +64,8 @@ EVERY_DISPLAY = {
     "bus_readable=off": {},
     "refresh_interval_ms=500": {"refresh-interval-ms": [500]},
     "refresh_interval_ms=0": {"refresh-interval-ms": [0]},
+    "wrap=0": {"wrap": [0]},
+    "scroll=1": {"scroll": [1]},
     **{f"begin{pair}": {"status": "disabled"} for pair in ("", 2, 3)},
     **{f"end{pair}": {} for pair in ("", 2, 3)},
 }
