@@ -41,7 +41,7 @@ static int monolcd_fb_blank(int mode, struct fb_info *info)
 
 /*
  * The kernel drops its reference to this module before it calls fb_destroy. A module_put()
- * here could be the last, under our own code; a file's is made after the system call.
+ * here could be the last, under our own code. fput() defers it until we have returned.
  */
 static const struct file_operations monolcd_pin_fops = {
 	.owner = THIS_MODULE,
@@ -162,6 +162,7 @@ struct monolcd_fb *devm_monolcd_fb_create(struct monolcd_canvas *canvas)
 	if (ret)
 		return ERR_PTR(ret);
 
+	monolcd_fb_init_mmap(fb);
 	monolcd_canvas_attach(canvas, &fb->frame);
 	ret = devm_add_action_or_reset(dev, monolcd_fb_detach, fb);
 	return ret ? ERR_PTR(ret) : fb;

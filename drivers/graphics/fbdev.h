@@ -19,12 +19,10 @@
  * @frame: its pixels as the canvas sees them; info->var changes before it is checked
  * @ref: one for the device, and one for the registration, which open files prolong
  * @module_pin: keeps this module loaded
- * @deferred_io: tracks stores through mappings
- * @kernel_work: deferred IO's own work function
- * @kernel_page_mkwrite: its own handler of a first store
- * @vm_ops: its operations on a mapping, but for that one
- * @fault_lock: protects @faulted, and keeps faults from beginning while pages are collected
- * @faulted: the pages that have been stored to since then
+ * @deferred_io: makes the kernel run &fb_info.deferred_work at fsync() and at the last close
+ * @spaces_lock: protects @spaces and their counts
+ * @spaces: each &struct monolcd_fb_space
+ * @stored: the pages that have been stored to since the last update
  * @black_and_white: the only two pixel values that the console draws with
  * @colours: each console colour as 0xRRGGBB
  */
@@ -36,11 +34,9 @@ struct monolcd_fb {
 	struct file *module_pin;
 
 	struct fb_deferred_io deferred_io;
-	work_func_t kernel_work;
-	vm_fault_t (*kernel_page_mkwrite)(struct vm_fault *vmf);
-	struct vm_operations_struct vm_ops;
-	struct mutex fault_lock; /* see above */
-	DECLARE_BITMAP(faulted, MONOLCD_FB_MAX_PAGES);
+	struct mutex spaces_lock; /* see above */
+	struct list_head spaces;
+	DECLARE_BITMAP(stored, MONOLCD_FB_MAX_PAGES);
 
 	u32 black_and_white[2];
 	u32 colours[MONOLCD_CONSOLE_COLOURS];
@@ -53,9 +49,12 @@ int devm_monolcd_fb_register(struct monolcd_fb *fb);
 /* fbdev-io.c */
 int monolcd_fb_init_io(struct monolcd_fb *fb);
 void monolcd_fb_cleanup_io(struct monolcd_fb *fb);
-int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 struct monolcd_rows monolcd_fb_rows(struct monolcd_fb *fb, size_t offset, size_t size);
 void monolcd_fb_damage(struct monolcd_fb *fb, unsigned int first, unsigned int end);
+
+/* fbdev-mmap.c */
+void monolcd_fb_init_mmap(struct monolcd_fb *fb);
+int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 
 /* fbdev-mode.c */
 int monolcd_fb_init_mode(struct monolcd_fb *fb);

@@ -5,6 +5,7 @@
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/mount.h>
+#include <sys/stat.h>
 
 #include "lib/glass.h"
 
@@ -195,25 +196,81 @@ static void arrives_without_fsync(const void *arg)
 	}
 }
 
-/* The manual's advice for a container, where a node of its own would freeze the first mapping */
-static void mappings_share_a_bind_mounted_node(const void *arg)
+#define CONTAINER	"/tmp/container"
+
+/* Opens a second inode for the framebuffer, as a container's /dev has. */
+static struct rig *open_in_container(struct rig *rig)
+{
+	static struct rig inside;
+	struct stat node;
+
+	CHECK(!fstat(rig->fb, &node) && !unshare(CLONE_NEWNS) && !shell("mkdir -p " CONTAINER));
+	CHECK(!mount("none", CONTAINER, "tmpfs", 0, NULL));
+	CHECK(!mknod(CONTAINER "/fb", S_IFCHR | 0600, node.st_rdev));
+	inside = *rig;
+	inside.fb = open(CONTAINER "/fb", O_RDWR | O_CLOEXEC);
+	CHECK(inside.fb >= 0);
+	return &inside;
+}
+
+static void store_noise(struct frame *frame, u8 *mapped)
+{
+	frame_noise(frame, 0, frame->height);
+	memcpy(mapped, frame->pixels, frame->size);
+	CHECK(!fsync(frame->rig->fb));
+	CHECK_FRAME(frame);
+}
+
+static void mappings_of_two_inodes_work(const void *arg)
 {
 	struct frame *frame = frame_of(rig_up(fdcg12864b));
-	struct rig container = *frame->rig;
 	u8 *first = map(frame->rig), *second;
 	int i;
 
-	CHECK(!unshare(CLONE_NEWNS) && !shell("touch /tmp/container-fb"));
-	CHECK(!mount(container.fb_path, "/tmp/container-fb", NULL, MS_BIND, NULL));
-	container.fb = open("/tmp/container-fb", O_RDWR | O_CLOEXEC);
-	second = map(&container);
+	store_noise(frame, first);
+	second = map(open_in_container(frame->rig));
+	CHECK(!memcmp(second, frame->pixels, frame->size));
+	for (i = 0; i < 9; i++)
+		store_noise(frame, i / 3 == 1 ? second : first);
+}
 
-	for (i = 0; i < 6; i++) {
-		frame_noise(frame, 0, frame->height);
-		memcpy(i == 1 ? second : first, frame->pixels, frame->size);
-		CHECK(!fsync(frame->rig->fb));
-		CHECK_FRAME(frame);
+static void draw_in_container(void *frame)
+{
+	store_noise(frame, map(open_in_container(((struct frame *)frame)->rig)));
+}
+
+/* The child's tmpfs goes with it, and new files take over the memory of its inode. */
+static void a_container_can_go(const void *arg)
+{
+	struct frame *frame = frame_of(rig_up(fdcg12864b));
+	u8 *mapped = map(frame->rig);
+	int i;
+
+	for (i = 0; i < 4; i++) {
+		store_noise(frame, mapped);
+		store_noise(frame, mapped);
+		join(spawn(draw_in_container, frame));
+		CHECK(!shell("cd " CONTAINER " && touch $(seq 200) && rm *"));
 	}
+	memset(mapped, 0, frame->size);
+	CHECK(!munmap(mapped, frame->size));
+}
+
+static void pieces_of_a_mapping_work(const void *arg)
+{
+	struct frame *frame = frame_of(rig_up(fdcg12864b));
+	u8 *mapped = map(frame->rig), *private;
+
+	/* The mapping is twice as long as this frame. */
+	CHECK(!munmap(mapped + frame->size, getpagesize()));
+	store_noise(frame, mapped);
+	CHECK(!mprotect(mapped, frame->size, PROT_READ));
+	CHECK(!mprotect(mapped, frame->size, PROT_READ | PROT_WRITE));
+	private = mmap(NULL, frame->size, PROT_READ | PROT_WRITE, MAP_PRIVATE, frame->rig->fb, 0);
+	memset(private, 0x5a, frame->size);
+	store_noise(frame, mapped);
+	store_noise(frame, mapped);
+	CHECK_EQUAL(private[0], 0x5a);
 }
 
 static void preempt_often(void *arg)
@@ -392,8 +449,9 @@ int main(void)
 	run_test(refuses_other_modes, NULL, "other modes get EINVAL and change nothing");
 	run_test(ends_where_the_frame_does, NULL, "reads and writes end where the frame does");
 	run_test(arrives_without_fsync, NULL, "drawing arrives without fsync");
-	run_test(mappings_share_a_bind_mounted_node, NULL,
-		 "a mapping through a bind mount leaves another working");
+	run_test(mappings_of_two_inodes_work, NULL, "a container and its host can both map");
+	run_test(a_container_can_go, NULL, "a container's node can go while the host maps");
+	run_test(pieces_of_a_mapping_work, NULL, "split, protected and private mappings work");
 	run_test(no_store_is_lost_between_updates, NULL, "no mapped store is lost between updates");
 	run_test(greys_are_in_proportion, NULL, "greys light a proportion of the dots");
 	for (i = 0; i < ARRAY_SIZE(blankable); i++)
