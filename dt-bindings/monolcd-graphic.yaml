@@ -37,6 +37,14 @@ properties:
     enum: [0, 90, 180, 270]
     default: 0
 
+  glass:
+    description:
+      Whether a dot that is on is dark (positive) or light (negative). Positive
+      implies invert, and makes a blank frame and the console's background white.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [unknown, positive, negative]
+    default: unknown
+
   invert:
     description: Black turns a dot on, instead of white.
     type: boolean

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A canvas: damage from any context, and its conversion by the worker. */
 #include <linux/slab.h>
+#include <linux/string.h>
 
 #include "canvas.h"
 
@@ -8,6 +9,12 @@
 
 /* Lets a program finish the frame that it has begun. */
 #define SETTLE_NS	(4 * NSEC_PER_MSEC)
+
+const char *const monolcd_glass_names[MONOLCD_GLASS_COUNT] = {
+	[MONOLCD_GLASS_UNKNOWN] = "unknown",
+	[MONOLCD_GLASS_POSITIVE] = "positive",
+	[MONOLCD_GLASS_NEGATIVE] = "negative",
+};
 
 /**
  * monolcd_canvas_mark() - note that rows of a frame may have changed, and ask for no update
@@ -155,6 +162,23 @@ static void monolcd_canvas_release(void *canvas)
 	monolcd_canvas_put(canvas);
 }
 
+static int monolcd_read_glass(struct device *dev, enum monolcd_glass *glass)
+{
+	const char *name = "";
+	int index;
+
+	if (!device_property_present(dev, "glass"))
+		return 0;
+
+	device_property_read_string(dev, "glass", &name);
+	index = match_string(monolcd_glass_names, MONOLCD_GLASS_COUNT, name);
+	if (index < 0)
+		return monolcd_invalid_property(dev, "glass", "be positive, negative or unknown");
+
+	*glass = index;
+	return 0;
+}
+
 /* Makes a blank canvas for a glass of this size, with the device tree's settings. */
 struct monolcd_canvas *devm_monolcd_canvas_create(struct monolcd *lcd, unsigned int width,
 						  unsigned int height, unsigned int dots_per_byte)
@@ -184,13 +208,15 @@ struct monolcd_canvas *devm_monolcd_canvas_create(struct monolcd *lcd, unsigned 
 	if (!canvas->picture.bytes)
 		return ERR_PTR(-ENOMEM);
 
-	ret = monolcd_read_optional(lcd->dev, "rotation", 0, 270, 90, &canvas->rotation);
+	ret = monolcd_read_optional(lcd->dev, "rotation", 0, 270, 90, &canvas->rotation) ?:
+	      monolcd_read_glass(lcd->dev, &canvas->glass);
 	if (ret)
 		return ERR_PTR(ret);
 
 	canvas->xres = canvas->rotation % 180 ? height : width;
 	canvas->yres = canvas->rotation % 180 ? width : height;
-	canvas->invert = device_property_read_bool(lcd->dev, "invert");
+	canvas->invert = monolcd_paper_is_white(canvas) ||
+			 device_property_read_bool(lcd->dev, "invert");
 	canvas->dither = !device_property_read_bool(lcd->dev, "no-dither");
 	monolcd_set_max_fps(lcd, DEFAULT_MAX_FPS);
 	return canvas;

@@ -9,6 +9,16 @@
 #include "../core/display.h"
 #include "picture.h"
 
+/* Whether a dot that is on is dark (positive) or light (negative) */
+enum monolcd_glass {
+	MONOLCD_GLASS_UNKNOWN,
+	MONOLCD_GLASS_POSITIVE,
+	MONOLCD_GLASS_NEGATIVE,
+	MONOLCD_GLASS_COUNT
+};
+
+extern const char *const monolcd_glass_names[MONOLCD_GLASS_COUNT];
+
 /**
  * struct monolcd_frame - a front end's pixels. Changing a field is damage to every row.
  * @pixels: &monolcd_canvas.yres rows, each of monolcd_frame_pitch() bytes
@@ -34,6 +44,7 @@ struct monolcd_frame {
  * @yres: a frame's height
  * @rotation: see &struct monolcd_format
  * @invert: likewise
+ * @glass: see &enum monolcd_glass; changes under the console lock
  * @dither: greys become patterns
  * @damaged: the frame's rows that may have changed
  * @lock: protects @frames, and keeps a frame attached while it is being read.
@@ -48,12 +59,19 @@ struct monolcd_canvas {
 	unsigned int yres;
 	u32 rotation;
 	bool invert;
+	enum monolcd_glass glass;
 	bool dither;
 	DECLARE_BITMAP(damaged, MONOLCD_MAX_SIZE);
 	struct mutex lock; /* see above */
 	struct list_head frames;
 	struct monolcd_picture picture;
 };
+
+/* Whether a blank frame is white, and the console black on white */
+static inline bool monolcd_paper_is_white(const struct monolcd_canvas *canvas)
+{
+	return READ_ONCE(canvas->glass) == MONOLCD_GLASS_POSITIVE;
+}
 
 /* For front ends */
 struct monolcd_canvas *monolcd_canvas_get(struct monolcd_canvas *canvas);

@@ -10,6 +10,7 @@
 /**
  * struct monolcd_content - a graphic display's layers, and how much of them has been sent
  * @canvas: the picture
+ * @fb: its framebuffer
  * @text: the text
  * @painter: draws it, unless a character generator does
  * @text_mode: how the user wants the two combined
@@ -20,6 +21,7 @@
  */
 struct monolcd_content {
 	struct monolcd_canvas *canvas;
+	struct monolcd_fb *fb;
 	struct monolcd_text *text;
 	struct monolcd_painter *painter;
 	enum monolcd_text_mode text_mode;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Drawing for the console, in any context. Its colours become pure black and
- * white here, so text is never dithered.
+ * white here, so text is never dithered. On positive glass the two are then exchanged.
  */
 #include "fbdev.h"
 
@@ -49,6 +49,8 @@ void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 		return;
 
 	mono.color = rgb_luma(console_rgb(fb, rect->color)) >= LIGHT_LUMA;
+	if (rect->rop == ROP_COPY)
+		mono.color ^= monolcd_paper_is_white(fb->canvas);
 	sys_fillrect(info, &mono);
 	monolcd_fb_damage(fb, rect->dy, rect->dy + rect->height);
 }
@@ -65,7 +67,7 @@ void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 	monolcd_fb_damage(fb, area->dy, area->dy + area->height);
 }
 
-/* No two-level palette keeps every pair of colours apart, so each pair is decided here. */
+/* A fixed palette would make some pairs of colours equal, so each pair is converted as one. */
 void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	struct monolcd_fb *fb = info->par;
@@ -78,6 +80,7 @@ void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 		return;
 
 	mono.bg_color = rgb_luma(paper) >= LIGHT_LUMA || rgb_luma(paper) > rgb_luma(ink);
+	mono.bg_color ^= monolcd_paper_is_white(fb->canvas);
 	mono.fg_color = ink == paper ? mono.bg_color : !mono.bg_color;
 	sys_imageblit(info, &mono);
 	monolcd_fb_damage(fb, image->dy, image->dy + image->height);

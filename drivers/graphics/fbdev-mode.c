@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Video modes: one size, at three depths. */
+/* Video modes: one size, at three depths, on white or black paper. */
+#include <linux/console.h>
+
 #include "fbdev.h"
 
 static bool is_depth(u32 depth)
@@ -63,6 +65,31 @@ static void monolcd_fb_set_depth(struct monolcd_fb *fb, u32 depth)
 	WRITE_ONCE(fb->frame.depth, depth);
 }
 
+void monolcd_fb_clear(struct monolcd_fb *fb)
+{
+	memset(fb->info->screen_buffer, monolcd_paper_is_white(fb->canvas) ? 0xff : 0,
+	       fb->info->fix.smem_len);
+}
+
+/* Sets invert to suit. If the paper changes so does the frame, which keeps a console as it is. */
+void monolcd_fb_set_glass(struct monolcd_fb *fb, enum monolcd_glass glass)
+{
+	struct monolcd_canvas *canvas = fb->canvas;
+	u8 *pixels = fb->info->screen_buffer;
+	bool was_white;
+
+	console_lock();
+	was_white = monolcd_paper_is_white(canvas);
+	WRITE_ONCE(canvas->glass, glass);
+	WRITE_ONCE(canvas->invert, monolcd_paper_is_white(canvas));
+	if (monolcd_paper_is_white(canvas) != was_white) {
+		for (size_t i = 0; i < fb->info->screen_size; i++)
+			pixels[i] ^= 0xff;
+	}
+	console_unlock();
+	monolcd_fb_damage(fb, 0, canvas->yres);
+}
+
 int monolcd_fb_set_par(struct fb_info *info)
 {
 	struct monolcd_fb *fb = info->par;
@@ -71,7 +98,7 @@ int monolcd_fb_set_par(struct fb_info *info)
 		return 0;
 
 	/* The old pixels would be noise at the new depth. */
-	memset(info->screen_buffer, 0, info->fix.smem_len);
+	monolcd_fb_clear(fb);
 	monolcd_fb_set_depth(fb, info->var.bits_per_pixel);
 	monolcd_fb_damage(fb, 0, info->var.yres);
 	return 0;

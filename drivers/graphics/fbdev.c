@@ -114,6 +114,7 @@ static int monolcd_fb_allocate(struct monolcd_fb *fb)
 	if (!info->screen_buffer || !info->pixmap.addr)
 		return -ENOMEM;
 
+	monolcd_fb_clear(fb);
 	return fb_alloc_cmap(&info->cmap, MONOLCD_CONSOLE_COLOURS, 0);
 }
 

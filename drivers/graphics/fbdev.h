@@ -58,6 +58,8 @@ int monolcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 
 /* fbdev-mode.c */
 int monolcd_fb_init_mode(struct monolcd_fb *fb);
+void monolcd_fb_clear(struct monolcd_fb *fb);
+void monolcd_fb_set_glass(struct monolcd_fb *fb, enum monolcd_glass glass);
 int monolcd_fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int monolcd_fb_set_par(struct fb_info *info);
 int monolcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);

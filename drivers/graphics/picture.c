@@ -88,7 +88,7 @@ static void monolcd_convert_line(u8 *line, const void *pixels, unsigned int coun
 	unsigned int depth = format->depth, i, whole = count / 8, rest = count % 8;
 	u8 flip = format->invert ? 0xff : 0, dots;
 
-	/* Eight pixels are as many bytes as one is bits. */
+	/* Eight pixels take `depth` bytes. */
 	for (i = 0; i < whole + !!rest; i++, pixels += depth) {
 		if (depth == 1)
 			dots = __constant_bitrev8(*(const u8 *)pixels);

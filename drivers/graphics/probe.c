@@ -83,6 +83,7 @@ static int devm_monolcd_graphic_start(struct monolcd_graphic *graphic)
 	fb = devm_monolcd_fb_create(content->canvas);
 	if (IS_ERR(fb))
 		return PTR_ERR(fb);
+	content->fb = fb;
 
 	ret = devm_monolcd_start(graphic->lcd, graphic->busy_ns, graphic->ram_size);
 	if (ret)

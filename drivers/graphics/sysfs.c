@@ -3,6 +3,7 @@
 #include <linux/sysfs.h>
 
 #include "content.h"
+#include "fbdev.h"
 
 #define HIGHEST_MAX_FPS	1000
 
@@ -47,6 +48,24 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr, c
 	return monolcd_store_canvas_switch(canvas_of(dev), &canvas_of(dev)->invert, buf, count);
 }
 static DEVICE_ATTR_RW(invert);
+
+static ssize_t glass_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", monolcd_glass_names[READ_ONCE(canvas_of(dev)->glass)]);
+}
+
+static ssize_t glass_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			   size_t count)
+{
+	int glass = sysfs_match_string(monolcd_glass_names, buf);
+
+	if (glass < 0)
+		return glass;
+
+	monolcd_fb_set_glass(graphic_of(dev)->content->fb, glass);
+	return count;
+}
+static DEVICE_ATTR_RW(glass);
 
 static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -102,6 +121,7 @@ static DEVICE_ATTR_RW(text_mode);
 
 static struct attribute *monolcd_graphic_attrs[] = {
 	&dev_attr_invert.attr,
+	&dev_attr_glass.attr,
 	&dev_attr_dither.attr,
 	&dev_attr_max_fps.attr,
 	&dev_attr_text_mode.attr,

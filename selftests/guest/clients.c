@@ -81,12 +81,17 @@ static void run_fbi(void *arg)
 
 static void fbi_shows_a_png(const void *arg)
 {
-	struct rig *rig = rig_up(*(const struct wiring *)arg);
+	/* As the modules' presets have it */
+	bool positive = arg != &fdcg12864b;
+	struct rig *rig = rig_up(with(arg, NULL, positive ? "glass = \"positive\";" :
+							    "glass = \"negative\";"));
 	struct glass *expected = make_png(rig);
-	int tries = 0;
+	int tries = 0, i;
 	pid_t fbi;
 
 	need_program(FBI);
+	for (i = 0; i < expected->width * expected->height; i++)
+		expected->dots[i] ^= positive;
 	console_on(rig, 4, "VGA8x8");
 	fbi = spawn(run_fbi, rig);
 	/* On a debugging kernel, fbi can take a minute to load. */

@@ -93,6 +93,7 @@ GRAPHIC = {
     "width=192": {"width": [192]},
     "height=32": {"height": [32]},
     "rotation=270": {"rotation": [270]},
+    "glass=positive": {"glass": "positive"},
     "invert": {"invert": True},
     "no_dither": {"no-dither": True},
     "drm": {"drm": True},
@@ -143,7 +144,7 @@ CHANGES = {
     },
     "monolcd-ks0108": {
         **EVERY_DISPLAY, **GRAPHIC, **on_the_header("ks0108"),
-        "model=fdcg12864b": {"width": [128], "height": [64]},
+        "model=fdcg12864b": {"width": [128], "height": [64], "glass": "negative"},
         "pin_rs=2": {"rs-gpios": [2]},
         "pin_en=2": {"enable-gpios": [2]},
         "pin_rw=2": {"rw-gpios": [2]},
@@ -164,8 +165,8 @@ CHANGES = {
     },
     "monolcd-t6963c": {
         **EVERY_DISPLAY, **GRAPHIC, **on_the_header("t6963c"),
-        "model=fecg24064b": {"width": [240], "height": [64]},
-        "model=rich240128": {"width": [240], "height": [128]},
+        "model=fecg24064b": {"width": [240], "height": [64], "glass": "positive"},
+        "model=rich240128": {"width": [240], "height": [128], "glass": "positive"},
         "pin_cd=2": {"cd-gpios": [2]},
         "pin_wr=2": {"wr-gpios": [low(2)]},
         "pin_rd=2": {"rd-gpios": [low(2)]},
