@@ -4,6 +4,7 @@
 
 ROOT=$WORK/root
 BOOT=$ROOT/boot/firmware
+PREVIOUS=d2eff76
 MODULES=(core drm fb ks0108 splc780 st7920 t6963c text)
 
 as_root() {
@@ -122,6 +123,39 @@ purges_package() {
 	is_as_before
 }
 
+# The last release whose version differs, as /previous, and its package
+fetch_previous() {
+	git -C "$TOP" archive --prefix=previous/ "$PREVIOUS" | tar -x -C "$ROOT"
+	make -C "$ROOT/previous/tools/packaging" deb O="$ROOT/previous"
+}
+
+# upgrades COMMAND...: afterwards modprobe would load only what DKMS has built from today's source.
+upgrades() {
+	local module
+
+	[[ $(inside dkms status) == "monolcd/0.1.0, $RELEASE, "*": installed" ]]
+	"$@"
+	is_complete
+	[ "$(cd "$ROOT/usr/src" && echo monolcd-*)" = "monolcd-$VERSION" ]
+	for module in "${MODULES[@]}"; do
+		cmp "$ROOT$(inside modinfo -k "$RELEASE" -n "monolcd-$module")" \
+			"$ROOT/var/lib/dkms/monolcd/$VERSION/$RELEASE"/*/module/"monolcd-$module".ko*
+	done
+}
+
+upgrades_package() {
+	inside sh -c 'dpkg -i /previous/*.deb'
+	dpkg --compare-versions "$(inside dpkg-query -Wf "\${Version}" monolcd)" lt "$VERSION"
+	upgrades inside dpkg -i /source/package.deb
+	purges_package
+}
+
+upgrades_installation() {
+	inside make -C /previous install KERNEL_RELEASE="$RELEASE"
+	refuses "sudo make uninstall" inside dpkg -i /source/package.deb
+	upgrades installs_from_a_clone
+}
+
 installs_from_a_clone() {
 	local origin=$WORK/origin git
 
@@ -228,6 +262,7 @@ mixed_system_checks() {
 chroot_checks() {
 	make_chroot
 	RELEASE=$(ls "$ROOT/lib/modules")
+	check "the previous release builds its package" fetch_previous
 	inventory >"$WORK/inventory"
 
 	check "the package installs, and DKMS builds for Debian's $RELEASE" installs_package
@@ -236,6 +271,7 @@ chroot_checks() {
 	check "make install keeps off the package's files" \
 		refuses "sudo apt purge monolcd" make_inside install
 	check "purging the package leaves nothing" purges_package
+	check "the package upgrades the previous release's, modules and all" upgrades_package
 
 	check "missing headers get the name of their package" \
 		refuses "sudo apt install linux-headers-rpi-v8" \
@@ -256,8 +292,8 @@ chroot_checks() {
 		without_option FB_DEFERRED_IO installs_text_only
 	check "a kernel without DRM's helpers gets all but the card" \
 		without_option DRM_GEM_SHMEM_HELPER installs_without_drm
-	check "make install replaces an earlier installation, and outlives its clone" \
-		installs_from_a_clone
+	check "make install upgrades the previous release's, and outlives its clone" \
+		upgrades_installation
 	check "its units are off, pass systemd-analyze, and can be enabled" has_sound_units
 	check "make uninstall leaves nothing, even with the headers gone" uninstalls
 	remove_chroot
