@@ -18,6 +18,8 @@ struct backpack {
 	struct sim sim;
 	struct expander expander;
 	u32 clock_ns;
+	u32 max_write;	/* longer messages are refused, though no quirk says so */
+	bool smbus_only;
 };
 
 /*
@@ -34,6 +36,9 @@ static int transfer_message(struct backpack *backpack, struct i2c_msg *request)
 	struct sim *sim = &backpack->sim;
 	unsigned long flags, us;
 	int error = 0;
+
+	if (backpack->max_write && request->len > backpack->max_write)
+		return -EINVAL;
 
 	raw_spin_lock_irqsave(sim->lock, flags);
 	sim->transfers++;
@@ -68,7 +73,9 @@ static int backpack_transfer(struct i2c_adapter *adapter, struct i2c_msg *messag
 
 static u32 backpack_functionality(struct i2c_adapter *adapter)
 {
-	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
+	struct backpack *backpack = i2c_get_adapdata(adapter);
+
+	return I2C_FUNC_SMBUS_EMUL | (backpack->smbus_only ? 0 : I2C_FUNC_I2C);
 }
 
 static const struct i2c_algorithm backpack_algorithm = {
@@ -89,6 +96,11 @@ static int backpack_probe(struct platform_device *pdev)
 	if (!backpack)
 		return -ENOMEM;
 	device_property_read_u32(dev, "clock-frequency", &clock_hz);
+	device_property_read_u32(dev, "unstated-clock", &clock_hz);
+	device_property_read_u32(dev, "max-write", &backpack->max_write);
+	backpack->smbus_only = device_property_present(dev, "smbus-only");
+	if (backpack->smbus_only)
+		backpack->max_write = 1 + I2C_SMBUS_BLOCK_MAX;
 	if (!clock_hz)
 		return dev_err_probe(dev, -EINVAL, "clock-frequency must not be 0\n");
 	backpack->clock_ns = NSEC_PER_SEC / clock_hz;

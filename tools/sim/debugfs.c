@@ -111,6 +111,8 @@ static void print_stats(struct seq_file *file, const struct panel *panel)
 	print_value(file, "gpio_calls", READ_ONCE(sim->gpio_calls));
 	print_value(file, "transfers", READ_ONCE(sim->transfers));
 	print_value(file, "i2c_clocks", count->i2c_clocks);
+	print_value(file, "messages", READ_ONCE(sim->messages));
+	print_value(file, "wrong_dots", count->wrong_dots);
 	print_value(file, "clears", count->clears);
 	print_value(file, "display_offs", count->display_offs);
 	print_value(file, "resets", count->resets);
@@ -150,6 +152,10 @@ static bool obey(struct sim *sim, const char *command)
 	prefix = str_has_prefix(command, "buttons ");
 	if (prefix && sim->expander)
 		return !kstrtou8(command + prefix, 0, &sim->expander->buttons);
+	if (sim->expander && !strcmp(command, "expander-brown-out")) {
+		expander_brown_out(sim->expander, sim->panel, sim_now(sim));
+		return true;
+	}
 	if (!strcmp(command, "report-at-shutdown")) {
 		sim->report_at_shutdown = true;
 		return true;
@@ -157,6 +163,7 @@ static bool obey(struct sim *sim, const char *command)
 	if (!strcmp(command, "zero")) {
 		sim->gpio_calls = 0;
 		sim->transfers = 0;
+		sim->messages = 0;
 	}
 	return panel_control(sim->panel, sim_now(sim), command);
 }

@@ -22,7 +22,7 @@ struct sim {
 	raw_spinlock_t own_lock;	/* what that points to, unless a GPIO chip has the lock */
 	struct panel *panel;
 	struct expander *expander;	/* or NULL */
-	u32 gpio_calls, transfers;
+	u32 gpio_calls, transfers, messages;
 	int failures;		/* operations still to fail; negative for all */
 	s64 clock_held_at;	/* the panel's time during an I2C or SPI message, or 0 */
 };

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* An SPI controller with a panel on its one chip select. */
 #include <linux/delay.h>
+#include <linux/gpio/driver.h>
 #include <linux/ktime.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
+#include "compat.h"
 #include "models/spi-bus.h"
 #include "sim.h"
 
@@ -14,20 +16,65 @@
 #define MAX_CLOCK_HZ	50000000
 /* A transfer is played under a raw lock. */
 #define MAX_TRANSFER	256
+/* A Raspberry Pi polls for the end of a transfer up to this long, and sleeps for a longer one. */
+#define POLLING_NS	30000
 
 struct sim_spi {
 	struct sim sim;
 	struct spi_wires wires;
+	struct gpio_chip select;
 };
 
-static void sim_spi_set_cs(struct spi_device *device, bool level)
+static void sim_spi_select(struct sim_spi *bus, bool level)
 {
-	struct sim_spi *bus = spi_controller_get_devdata(device->controller);
 	unsigned long flags;
 
 	raw_spin_lock_irqsave(bus->sim.lock, flags);
 	spi_wires_select(&bus->wires, bus->sim.panel, ktime_get_ns(), level);
 	raw_spin_unlock_irqrestore(bus->sim.lock, flags);
+}
+
+static void sim_spi_set_cs(struct spi_device *device, bool level)
+{
+	sim_spi_select(spi_controller_get_devdata(device->controller), level);
+}
+
+static void sim_spi_set_line_blindly(struct gpio_chip *chip, unsigned int line, int level)
+{
+	sim_spi_select(gpiochip_get_data(chip), level);
+}
+
+static int sim_spi_set_line(struct gpio_chip *chip, unsigned int line, int level)
+{
+	sim_spi_set_line_blindly(chip, line, level);
+	return 0;
+}
+
+static int sim_spi_line_direction(struct gpio_chip *chip, unsigned int line)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+/* As on a Raspberry Pi, the select can be a GPIO, which the node's own cs-gpios then names. */
+static int sim_spi_add_select_line(struct sim_spi *bus, struct device *dev)
+{
+	bus->select = (struct gpio_chip) {
+		.label = bus->sim.label, .parent = dev, .owner = THIS_MODULE, .base = -1, .ngpio = 1,
+		.get_direction = sim_spi_line_direction, .direction_output = sim_spi_set_line,
+	};
+	compat_install_set(&bus->select, sim_spi_set_line, sim_spi_set_line_blindly);
+	return devm_gpiochip_add_data(dev, &bus->select, bus);
+}
+
+static int sim_spi_count_message(struct spi_controller *controller, struct spi_message *message)
+{
+	struct sim_spi *bus = spi_controller_get_devdata(controller);
+	unsigned long flags;
+
+	raw_spin_lock_irqsave(bus->sim.lock, flags);
+	bus->sim.messages++;
+	raw_spin_unlock_irqrestore(bus->sim.lock, flags);
+	return 0;
 }
 
 /* Plays the transfer at its ideal times, and then lets the real clock catch up with the panel's. */
@@ -57,6 +104,10 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	sim->clock_held_at = end;
 	raw_spin_unlock_irqrestore(sim->lock, flags);
 
+	if (end - burst.start > POLLING_NS) {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+		schedule_hrtimeout(&(ktime_t){ end }, HRTIMER_MODE_ABS);
+	}
 	while (ktime_get_ns() < end)
 		cond_resched();
 
@@ -87,6 +138,11 @@ static int sim_spi_probe(struct platform_device *pdev)
 	if (error)
 		return error;
 
+	controller->use_gpio_descriptors = device_property_present(dev, "gpio-controller");
+	error = controller->use_gpio_descriptors ? sim_spi_add_select_line(bus, dev) : 0;
+	if (error)
+		return error;
+
 	device_set_node(&controller->dev, dev_fwnode(dev));
 	controller->bus_num = -1;
 	controller->num_chipselect = 1;
@@ -96,6 +152,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	controller->min_speed_hz = MIN_CLOCK_HZ;
 	controller->max_speed_hz = MAX_CLOCK_HZ;
 	controller->set_cs = sim_spi_set_cs;
+	controller->prepare_message = sim_spi_count_message;
 	controller->transfer_one = sim_spi_transfer;
 	return devm_spi_register_controller(dev, controller);
 }

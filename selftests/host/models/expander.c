@@ -2,17 +2,20 @@
 #include "harness.h"
 #include "models/expander.h"
 
-#define CLOCK_NS	2500
+#define STANDARD_NS	10000
+#define FAST_NS		2500
 
 /* Ends the read that the port powers up in, waits 100 us, and strobes "8 bits" twice. */
 static u8 two_strobes[] = { 0xfb, 0x38, 0x38, 0x38, 0x38, 0x3c, 0x38, 0x3c, 0x38 };
 
 static struct expander expander;
+static unsigned int clock_ns;
 
 static void start(const char *board)
 {
 	struct panel_config config;
 
+	clock_ns = STANDARD_NS;
 	use_panel("controller=splc780 width=16 height=2");
 	config = panel->config;
 	expect(!expander_configure(&expander, board, &config), true);
@@ -22,7 +25,7 @@ static void start(const char *board)
 static void transfer(u8 *bytes, unsigned int length, bool read)
 {
 	struct expander_message message = {
-		panel->count.i2c_clocks * CLOCK_NS, CLOCK_NS, bytes, length, read
+		panel->count.i2c_clocks * clock_ns, clock_ns, bytes, length, read
 	};
 
 	expander_transfer(&expander, panel, &message);
@@ -32,10 +35,20 @@ static void transfer(u8 *bytes, unsigned int length, bool read)
 TEST("the bytes of an I2C message are nine clocks apart, so a fast bus can be too early")
 {
 	start(NULL);
+	clock_ns = FAST_NS;
 	transfer(two_strobes, sizeof(two_strobes), false);
-	expect(panel->count.first_strobe_ns, (11 + 7 * 9) * CLOCK_NS);
-	expect(panel->count.last_strobe_ns, (11 + 9 * 9) * CLOCK_NS);
+	expect(panel->count.first_strobe_ns, (11 + 7 * 9) * FAST_NS);
+	expect(panel->count.last_strobe_ns, (11 + 9 * 9) * FAST_NS);
+	panel->count.violations[V_FSCL] = 0;
 	expect_violation("init-wait", 1);
+}
+
+TEST("a PCF8574 is made for 100 kHz")
+{
+	start(NULL);
+	clock_ns--;
+	transfer(two_strobes, 1, false);
+	expect_violation("fSCL", 1);
 }
 
 TEST("every I2C clock is counted, those of reads and of unanswered addresses too")

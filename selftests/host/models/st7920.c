@@ -142,7 +142,7 @@ TEST("a reset darkens an ST7920 and keeps its RAM")
 	commands("80 80");
 	data("80 00");
 	commands("04");
-	play("reset=0 +10000 reset=1");
+	play("reset=0 +10000 reset=1 +100000000");
 	expect(state().display_on, false);
 	commands("0c 34 36");
 	expect(dots_on(), 1);
@@ -241,4 +241,15 @@ TEST("a 74HC595 shows the last byte of a message when its select rises")
 	send("40", 0, 50, 1000);
 	send("44", 0, 50, 1000);
 	expect(panel->pins & (PIN(BACKLIGHT) | PIN(E) | PIN(RS) | 0xf0), PIN(E) | 0x10);
+}
+
+TEST("a watch counts the dots that differ after each strobe")
+{
+	start(ST7920 " watchable");
+	control("watch 1");
+	commands("80 80");
+	data("c0 00");
+	commands("80 80");
+	data("00 00");
+	expect(panel->count.wrong_dots, 2 * 4);
 }

@@ -29,7 +29,7 @@ TEST("five strobes of 0000 bring a WS0010 into step from any state")
 		use_panel(seed % 2 ? WS0010 : WS0010 " four-bit");
 		snprintf(command, sizeof(command), "scramble %d", seed);
 		control(command);
-		commands(SYNCHRONISE " " REST_OF_INIT " c0 00");
+		commands(SYNCHRONISE " 00 80 " SYNCHRONISE " " REST_OF_INIT " c0 00");
 		data("40 f0 40 b0");
 		expect_cells(1, "OK ");
 		expect(state().display_on, true);
@@ -137,4 +137,21 @@ TEST("a WS0010 refuses its test instruction, and an address that changes during 
 	expect_violation("illegal-command", 2);
 	play("db=80 +999 e=1 +999 e=0,rs=1 +999 e=1 +999 rs=0");
 	expect_violation("tAH68", 1);
+}
+
+TEST("a lit WS0010 keeps its table through a synchronisation, and a dark one takes the new one")
+{
+	use_panel(WS0010 " four-bit");
+	commands("20 20 80 " REST_OF_INIT " 00 00 00 00 00 20 20 a0");
+	expect(state().font_table, 0);
+	commands("00 80 00 00 00 00 00 20 20 a0");
+	expect(state().font_table, 2);
+}
+
+TEST("a WS0010 must not be polled for 2 ms after Clear")
+{
+	start();
+	play("db=01,rs=0 +999 e=1 +999 e=0 +1900000");
+	read_status();
+	expect_violation("poll-after-clear", 1);
 }

@@ -48,6 +48,7 @@ struct ws0010 {
 	u8 graphics[WS0010_PAGES][WS0010_DDRAM_SIZE];
 	u8 page, table;
 	bool display, graphic_mode, converter_off;
+	s64 unpolled_until;
 	u8 zeros;		/* how many strobes in a row have said 0000, up to five */
 };
 

@@ -34,6 +34,7 @@ const char *panel_configure(struct panel_config *config, const struct properties
 	config->seed = property_number(from, "seed", 1);
 	config->transceiver = property_flag(from, "transceiver");
 	config->posted_writes = property_flag(from, "posted-writes");
+	config->watchable = property_flag(from, "watchable");
 	config->backlight_active_low = property_flag(from, "backlight-active-low");
 	if (config->controller->reset)
 		config->reset_delay_us = property_number(from, "reset-delay-us", 0);

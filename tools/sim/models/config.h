@@ -1,5 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What a panel is and how it is wired. */
+/*
+ * What a panel is and how it is wired. A field comes from the property of its name, with hyphens.
+ * These properties have no field of their own:
+ *   four-bit                DB0 to DB3 are not wired, and the chip reads them high
+ *   rom                     SPLC780: japanese (the default), cyrillic, european, western or hebrew
+ *   cs-active-low           KS0108: a low level selects
+ *   cs-lines, cs-patterns   KS0108: coded selects, and their levels for each chip from the left
+ *   swapped-halves          KS0108: the chips are in reverse order
+ *   font-width, ce-tied-low T6963C: the straps on FS (8 or 6) and /CE
+ */
 #ifndef SIM_CONFIG_H
 #define SIM_CONFIG_H
 
@@ -41,35 +50,36 @@ struct panel_config {
 	u32 glass_width, glass_height;	/* in dots */
 	u32 chips;
 	u32 busy_ns;
-	u32 reset_delay_us;
-	u32 seed;
+	u32 reset_delay_us;		/* an RC circuit holds reset so long after power-up */
+	u32 seed;			/* chooses the garbage */
 	u32 straps;			/* levels of the lines that the host does not drive */
 	u8 wired_data;			/* the data lines that reach the panel */
 	const u16 *rom;			/* the character of each code, if there is text */
 	bool backlight_active_low;
-	bool transceiver;
+	bool transceiver;		/* in the data lines; DIR high steers it to the host */
 	bool posted_writes;
+	bool watchable;			/* has room for the "watch" command */
 
 	/* SPLC780 and WS0010 */
-	bool split_row;
+	bool split_row;			/* one row that is two lines inside */
 
 	/* KS0108: chip i listens when (pins & select[i].mask) == select[i].levels. */
 	struct {
 		u32 mask, levels;
 	} select[MAX_CHIPS];
 	u32 select_pins;
-	bool joint_select;
-	bool status_on_high;
+	bool joint_select;		/* without it, a write to several chips reaches none */
+	bool status_on_high;		/* status bit 5 is 1 while the display is on, not off */
 
 	/* T6963C */
-	u32 ram_size;
-	u32 hardware_columns;
-	bool dual_scan;
-	bool stalls;
-	bool strict_auto_status;
+	u32 ram_size;			/* 8192 by default, for each half; it repeats beyond */
+	u32 hardware_columns;		/* MD2 and MD3: the width that Peek and Copy need */
+	bool dual_scan;			/* the lower half, with its CG RAM, is at +8000h */
+	bool stalls;			/* the byte after 2xh or 4xh is lost without a poll */
+	bool strict_auto_status;	/* STA0 and STA1 stay 0 in auto mode */
 
 	/* ST7920 */
-	bool serial;
+	bool serial;			/* PSB is low */
 };
 
 /* A device tree node, or a command line. */

@@ -15,6 +15,11 @@ static void blink_phase(struct panel *panel, const u32 *phase)
 	panel->blink_phase = *phase;
 }
 
+static void watch(struct panel *panel, const u32 *on)
+{
+	panel_watch(panel, *on);
+}
+
 static void busy_time(struct panel *panel, const u32 *ns)
 {
 	panel->config.busy_ns = *ns;
@@ -119,6 +124,7 @@ static const struct command {
 } commands[] = {
 	{ "zero", zero, {}, NULL },
 	{ "blink-phase", blink_phase, { 1 }, NULL },
+	{ "watch", watch, { 1 }, NULL },
 	{ "busy-time", busy_time, { ANY }, NULL },
 	{ "stray-strobe", stray_strobe, { 1, 0xff }, NULL },
 	{ "lose-strobe", lose_strobe, { ANY }, NULL },

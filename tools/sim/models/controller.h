@@ -23,6 +23,7 @@ struct controller {
 	/* /RESET has fallen; optional, as is the least time for which it must stay low. */
 	void (*reset)(struct panel *panel);
 	struct figure (*reset_pulse)(const struct panel *panel);
+	void (*leave_reset)(struct panel *panel);	/* optional */
 
 	/* Decodes the bus: panel.pins is new in the bits of @changed. */
 	void (*edges)(struct panel *panel, u32 changed);
@@ -96,6 +97,7 @@ void panel_set_lit(struct panel *panel, u8 chips, bool on);
 
 /* For the faults: brings the pins and the supply in line with what has been changed. */
 void panel_propagate(struct panel *panel);
+void panel_watch(struct panel *panel, bool on);
 void panel_power_on(struct panel *panel, s64 since);
 
 u32 panel_random(struct panel *panel, u32 below);

@@ -6,6 +6,9 @@
 /* In periods of the bus clock */
 #define BYTE_CLOCKS		9
 #define FRAMING_CLOCKS		2	/* the last transfer's stop, and this one's start */
+/* The shortest periods: 100 kHz and 1.7 MHz */
+#define PCF8574_CLOCK_NS	10000
+#define MCP230XX_CLOCK_NS	588
 
 /* An MCP230xx's registers */
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT };
@@ -90,6 +93,13 @@ const char *expander_configure(struct expander *expander, const char *name,
 	if (!board->registered_ports)
 		config->straps |= pins_to_lines(board, 0xff);
 	return NULL;
+}
+
+void expander_brown_out(struct expander *expander, struct panel *panel, s64 now)
+{
+	memset(expander->registers, 0, sizeof(expander->registers));
+	memset(expander->registers[IODIR], 0xff, EXPANDER_PORTS);
+	panel_drive(panel, now, (struct host_lines) {});
 }
 
 u8 expander_leds(const struct expander *expander)
@@ -191,6 +201,9 @@ void expander_transfer(struct expander *expander, struct panel *panel,
 	unsigned int i;
 
 	panel->count.i2c_clocks += clocks_after(message->length);
+	if (message->length && message->clock_ns <
+	    (expander->board->registered_ports ? MCP230XX_CLOCK_NS : PCF8574_CLOCK_NS))
+		violate(panel, V_FSCL);
 	for (i = 0; i < message->length; i++) {
 		s64 now = message->start + (s64)clocks_after(i + 1) * message->clock_ns;
 		u8 *byte = &message->bytes[i];

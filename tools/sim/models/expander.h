@@ -31,6 +31,8 @@ struct expander_message {
 /* Puts a board's wiring and pull-ups in a panel's configuration. Returns NULL, or a complaint. */
 const char *expander_configure(struct expander *expander, const char *board,
 			       struct panel_config *config);
+/* The expander alone loses its supply for a moment. */
+void expander_brown_out(struct expander *expander, struct panel *panel, s64 now);
 /* Mask of the lit colours: red, green, blue */
 u8 expander_leds(const struct expander *expander);
 

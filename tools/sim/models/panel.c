@@ -70,12 +70,42 @@ bool panel_hear_strobe(struct panel *panel)
 	return !panel->deaf;
 }
 
+static size_t ram_bytes(const struct panel_config *config)
+{
+	return config->ram_size * (config->dual_scan ? 2 : 1);
+}
+
+static size_t watched_dots(const struct panel_config *config)
+{
+	return config->watchable ? config->glass_width * config->glass_height : 0;
+}
+
+/* After the RAM come the glass as it was when the watch began, and room for a new look. */
+void panel_watch(struct panel *panel, bool on)
+{
+	panel->watching = on && panel->config.watchable;
+	if (panel->watching)
+		panel_get_glass(panel, panel->ram + ram_bytes(&panel->config));
+}
+
+static void count_wrong_dots(struct panel *panel)
+{
+	size_t dots = watched_dots(&panel->config), i;
+	u8 *right = panel->ram + ram_bytes(&panel->config), *now = right + dots;
+
+	panel_get_glass(panel, now);
+	for (i = 0; i < dots; i++)
+		panel->count.wrong_dots += now[i] != right[i];
+}
+
 bool panel_write_chips(struct panel *panel, u8 chips, bool rs, u8 byte)
 {
 	bool complete = false;
 
 	for (; chips; chips &= chips - 1)
 		complete |= panel->config.controller->write(panel, __builtin_ctz(chips), rs, byte);
+	if (panel->watching)
+		count_wrong_dots(panel);
 	return complete;
 }
 
@@ -152,6 +182,8 @@ static void follow_reset(struct panel *panel)
 		controller->reset(panel);
 	} else {
 		require(panel, panel->reset_began, controller->reset_pulse(panel));
+		if (controller->leave_reset && panel->now != LONG_AGO)
+			controller->leave_reset(panel);
 	}
 }
 
@@ -266,7 +298,7 @@ u32 panel_sample(struct panel *panel, s64 now, u32 mask)
 
 size_t panel_size(const struct panel_config *config)
 {
-	return sizeof(struct panel) + config->ram_size * (config->dual_scan ? 2 : 1);
+	return sizeof(struct panel) + ram_bytes(config) + 2 * watched_dots(config);
 }
 
 void panel_init(struct panel *panel, const struct panel_config *config)

@@ -21,6 +21,7 @@ struct panel_counters {
 	u32 writes, strobes, reads, dropped, stall_losses;
 	u32 clears, display_offs, resets, panel_drives;
 	u32 bursts, i2c_clocks;
+	u32 wrong_dots;			/* summed over the strobes of a watch */
 	u32 violations[VIOLATIONS];
 	s64 first_strobe_ns, last_strobe_ns, last_burst_ns;
 	/* Mask of the SPLC780s that owe a late-function-set unless an initialisation follows */
@@ -65,6 +66,7 @@ struct panel {
 	bool powered;
 	s64 reset_until;		/* when the RC circuit lets go */
 	bool blink_phase;
+	bool watching;
 	u8 lit;				/* mask of the chips whose display is on */
 	union {
 		struct {

@@ -96,7 +96,7 @@ static void st7920_end_serial_byte(struct panel *panel, struct st7920_shifter *s
 		drop_byte(panel, V_BAD_FRAME);
 		shifter->expects = ST7920_SYNC;
 	} else if (panel_hear_strobe(panel)) {
-		panel->count.writes += st7920_write(panel, 0, shifter->rs, byte);
+		panel->count.writes += panel_write_chips(panel, 1, shifter->rs, byte);
 	}
 	shifter->count = 0;
 	shifter->in_strobe = false;

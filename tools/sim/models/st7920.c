@@ -7,6 +7,8 @@
 #define T_BUSY_NS		AT_SLOWEST(72000)
 #define T_CLEAR_NS		AT_SLOWEST(1600000)
 #define T_POWER_ON_NS		40000000
+/* The datasheet gives no time from a reset to the first instruction. u8g2 waits this long. */
+#define T_AFTER_RESET_NS	100000000
 #define T_RW_NS			10000
 #define T_DDR_NS		260
 #define T_H_NS			20
@@ -49,7 +51,12 @@ static void st7920_power_on(struct panel *panel, s64 since)
 	panel_fill_random(panel, chip->ddram, sizeof(chip->ddram));
 	panel_fill_random(panel, chip->cgram, sizeof(chip->cgram));
 	st7920_reset(panel);
-	chip->awake_at = since + T_POWER_ON_NS;
+	chip->awake_at = max(since + T_POWER_ON_NS, panel->reset_until) + T_AFTER_RESET_NS;
+}
+
+static void st7920_leave_reset(struct panel *panel)
+{
+	panel->st7920.awake_at = panel->now + T_AFTER_RESET_NS;
 }
 
 static struct figure st7920_reset_pulse(const struct panel *panel)
@@ -299,6 +306,7 @@ const struct controller st7920_controller = {
 	.power_on = st7920_power_on,
 	.scramble = st7920_scramble,
 	.reset = st7920_reset,
+	.leave_reset = st7920_leave_reset,
 	.reset_pulse = st7920_reset_pulse,
 	.edges = st7920_edges,
 	.write = st7920_write,

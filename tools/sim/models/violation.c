@@ -43,6 +43,7 @@ const char *const violation_names[VIOLATIONS] = {
 	[V_TSDH] = "tSDH",
 	[V_TCSS] = "tCSS",
 	[V_TCSH] = "tCSH",
+	[V_FSCL] = "fSCL",
 	[V_BUS_CONTENTION] = "bus-contention",
 	[V_WRITE_WHILE_BUSY] = "write-while-busy",
 	[V_READ_WHILE_BUSY] = "read-while-busy",
@@ -64,4 +65,5 @@ const char *const violation_names[VIOLATIONS] = {
 	[V_DISPLAY_BEYOND_RAM] = "display-beyond-ram",
 	[V_BAD_FRAME] = "bad-frame",
 	[V_CLOCK_WHILE_DESELECTED] = "clock-while-deselected",
+	[V_POLL_AFTER_CLEAR] = "poll-after-clear",
 };

@@ -49,6 +49,8 @@ enum violation {
 	V_TSDH,
 	V_TCSS,
 	V_TCSH,
+	/* of a port expander */
+	V_FSCL,
 	/* Rules that have no symbol */
 	V_BUS_CONTENTION,
 	V_WRITE_WHILE_BUSY,
@@ -71,6 +73,7 @@ enum violation {
 	V_DISPLAY_BEYOND_RAM,
 	V_BAD_FRAME,
 	V_CLOCK_WHILE_DESELECTED,
+	V_POLL_AFTER_CLEAR,
 	VIOLATIONS
 };
 

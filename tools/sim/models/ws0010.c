@@ -12,7 +12,11 @@
 #define T_ACC68_NS	180
 #define T_OD68_NS	10
 #define T_POWER_ON_NS	500000000
-#define T_CLEAR_NS	6200000		/* all else takes no time, says the datasheet */
+#define T_CLEAR_NS	6200000
+/* The datasheet gives all else no time, but Newhaven's sheets for its modules allow this. */
+#define T_BUSY_NS	600000
+/* The busy flag is reported to stick if it is read sooner after Clear. */
+#define T_UNPOLLED_NS	2000000
 
 #define STATUS_BUSY	BIT(7)
 /* So many strobes of 0000 in a row make the next one the second of a byte. */
@@ -22,6 +26,7 @@ static const char *ws0010_configure(struct panel_config *config, const struct pr
 {
 	if (config->width * config->height > SPLC780_DDRAM_SIZE)
 		return "width times height must be at most 80";
+	config->busy_ns = T_BUSY_NS;
 	return splc780_configure_glass(config, from);
 }
 
@@ -89,9 +94,9 @@ static void ws0010_set_address(struct panel *panel, bool in_cgram, u8 address)
 }
 
 /*
- * Lines, font and table are only taken at the head of a program, after a synchronisation,
- * or with a change of width while the display is off. A byte that ends in 0000 may be the
- * start of a synchronisation, and is no offence.
+ * Lines, font and table are only taken while the display is off, and then only at the head of
+ * a program, after a synchronisation, or with a change of width. The Function Sets of a
+ * synchronisation are no offence, nor is a byte that ends in 0000 and so may begin one.
  */
 static void ws0010_set_function(struct panel *panel, u8 instruction)
 {
@@ -108,12 +113,13 @@ static void ws0010_set_function(struct panel *panel, u8 instruction)
 	if (four_bit != chip->four_bit && !oled->display)
 		chip->phase = SPLC780_INITIALISING;
 
-	if (chip->phase != SPLC780_RUNNING) {
+	if (chip->phase != SPLC780_RUNNING && !oled->display) {
 		chip->two_lines = two_lines;
 		chip->large_font = large_font;
 		oled->table = table;
-	} else if (!oled->zeros && (two_lines != chip->two_lines ||
-				    large_font != chip->large_font || table != oled->table)) {
+	} else if (chip->phase == SPLC780_RUNNING && !oled->zeros &&
+		   (two_lines != chip->two_lines || large_font != chip->large_font ||
+		    table != oled->table)) {
 		violate(panel, V_LATE_FUNCTION_SET);
 	}
 	chip->four_bit = four_bit;
@@ -148,7 +154,8 @@ static void ws0010_execute(struct panel *panel, u8 instruction)
 	case 0x01:
 		memset(oled->ddram, ' ', sizeof(oled->ddram));
 		chip->decrement = false;
-		chip->busy_until += T_CLEAR_NS;
+		chip->busy_until = panel->now + T_CLEAR_NS;
+		oled->unpolled_until = panel->now + T_UNPOLLED_NS;
 		panel->count.clears++;
 		chip->shift = 0;
 		ws0010_set_address(panel, false, 0);
@@ -263,6 +270,8 @@ static bool ws0010_read(struct panel *panel, unsigned int index, bool rs)
 	struct splc780 *chip = panel->splc780;
 
 	panel->ws0010.zeros = 0;
+	if (!rs && panel->now < panel->ws0010.unpolled_until)
+		violate(panel, V_POLL_AFTER_CLEAR);
 	if (!chip->mid_byte)
 		chip->spoilt = rs && splc780_read_too_early(panel, 0);
 	chip->mid_byte = chip->four_bit && !chip->mid_byte;
