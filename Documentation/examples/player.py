@@ -12,7 +12,8 @@ def draw(node: int, title: str, played: int, total: int) -> None:
     title = "".join(filter(str.isprintable, unicodedata.normalize("NFC", title)))
     time = f" {played // 60}:{played % 60:02}"
     length = columns - len(time)
-    bar = "█" * (length * played // total)
+    # A stream has no length.
+    bar = "█" * (length * min(played, total) // total) if total else ""
     # Draw it all each time, in one write: the driver sends only what has changed.
     os.write(node, f"\f▶ {title[:columns - 2]}\n{bar:-<{length}}{time}".encode())
 

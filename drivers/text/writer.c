@@ -214,7 +214,8 @@ void monolcd_newline(struct monolcd_writer *writer)
 	struct monolcd_screen *screen = writer->screen;
 	struct monolcd_position *at = writer->at;
 
-	if (!at->x && !at->returned_from && at->rows_passed == screen->rows) {
+	if (!at->x && !at->returned_from &&
+	    (at->rows_passed == screen->rows || (at->scroll_pending && writer->has_text))) {
 		/* A second round of the screen erases no more than the first. */
 		if (++at->owed_lines == 2 * screen->rows)
 			at->owed_lines = screen->rows;

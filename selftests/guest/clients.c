@@ -207,9 +207,11 @@ static void one_bit_example_runs(const void *arg)
 
 static void player_example_runs(const void *arg)
 {
-	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 16, 2 });
+	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 16, 2, "",
+						  "sunplus,charset = \"japanese\";" });
 
 	need_program(PYTHON);
+	CHECK(!shell(PYTHON " player.py %s 'A stream' 83 0", rig->text_path));
 	CHECK(!shell(PYTHON " player.py %s 'Fu\u0308r\033 Elise, WoO 59' 83 166", rig->text_path));
 	rig_sync(rig);
 	CHECK_RANGE(read_cells(rig)[0], 0, 15);

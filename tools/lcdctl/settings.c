@@ -7,8 +7,8 @@
 const struct setting settings[] = {
 	{ "charset", "the name of a ROM, such as japanese, cyrillic, european or raw" },
 	{ "text_mode", "or, xor, and, or on a T6963C attribute" },
-	{ "wrap", "0 or 1" },
-	{ "scroll", "0 or 1" },
+	{ "wrap", "0, 1 or auto" },
+	{ "scroll", "0, 1 or auto" },
 	{ "invert", "0 or 1" },
 	{ "max_fps", "1 to 1000" },
 	{ "busy_time_ns", "100 to 1000000" },
@@ -16,5 +16,6 @@ const struct setting settings[] = {
 	{ "clear_time_us", "a number of microseconds" },
 	{ "dither", "0 or 1" },
 	{ "max_load", "a percentage" },
+	{ "glass", "positive, negative or unknown" },
 	{ }
 };
