@@ -24,7 +24,9 @@ endif
 
 export CONFIG_MONOLCD := m
 export CONFIG_MONOLCD_TEXT := m
+export CONFIG_MONOLCD_CHARACTER := m
 export CONFIG_MONOLCD_SPLC780 := m
+export CONFIG_MONOLCD_BACKPACK := $(if $(CONFIG_I2C)$(CONFIG_SPI_MASTER),m)
 export CONFIG_MONOLCD_CHARLCD := $(if $(CONFIG_CHARLCD),m)
 
 ifeq ($(strip $(monolcd-fb-lacks)),)

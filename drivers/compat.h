@@ -6,7 +6,6 @@
 #include <linux/backlight.h>
 #include <linux/export.h>
 #include <linux/gpio/consumer.h>
-#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 
 /* hex2bin() has moved out of kernel.h. */
@@ -25,31 +24,43 @@ static inline int compat_gpiod_set_unchecked(struct gpio_desc *line, int value)
 	__builtin_choose_expr(__same_type(gpiod_set_value_cansleep, compat_gpiod_set_unchecked), \
 			      gpiod_set_value_cansleep, compat_gpiod_set_unchecked)
 
-/* Before 6.7 only a line's chip can tell where the line is. These three are for probe. */
-static inline struct device *compat_gpiod_parent(struct gpio_desc *line)
+/*
+ * Returns the descriptor of a line that is known to be held, without requesting it. A kernel
+ * that drops this deprecated flag can share lines only between displays in the device tree.
+ */
+static inline struct gpio_desc *compat_gpiod_peek(struct device *dev, const char *name, int index)
 {
-	struct gpio_chip *chip = gpiod_to_chip(line);
-
-	return chip ? chip->parent : NULL;
-}
-
-static inline unsigned int compat_gpiod_offset(struct gpio_desc *line)
-{
-	struct gpio_chip *chip = gpiod_to_chip(line);
-
-	return chip ? desc_to_gpio(line) - chip->base : 0;
-}
-
-static inline bool compat_gpiod_sets_multiple(struct gpio_desc *line)
-{
-	struct gpio_chip *chip = gpiod_to_chip(line);
-
-#ifdef HAVE_SET_MULTIPLE_RV
-	if (chip && chip->set_multiple_rv)
-		return true;
+#ifdef GPIOD_FLAGS_BIT_NONEXCLUSIVE
+	return gpiod_get_index(dev, name, index,
+			       (enum gpiod_flags)(GPIOD_ASIS | GPIOD_FLAGS_BIT_NONEXCLUSIVE));
+#else
+	return NULL;
 #endif
-	return chip && chip->set_multiple;
 }
+
+/* The member of &struct i2c_driver for a probe that takes only the client */
+#ifdef HAVE_I2C_PROBE_NEW
+#define compat_i2c_probe	probe_new
+#else
+#define compat_i2c_probe	probe
+#endif
+
+/* A client's entry in its driver's table of ids */
+#ifdef HAVE_I2C_CLIENT_GET_DEVICE_ID
+#define compat_i2c_get_device_id	i2c_client_get_device_id
+#else
+#define compat_i2c_get_device_id(client) ({					\
+	struct i2c_client *bound = client;					\
+										\
+	i2c_match_id(to_i2c_driver(bound->dev.driver)->id_table, bound);	\
+})
+#endif
+
+#ifdef HAVE_SPI_GET_CSGPIOD
+#define compat_spi_select_line(device)	spi_get_csgpiod(device, 0)
+#else
+#define compat_spi_select_line(device)	((device)->cs_gpiod)
+#endif
 
 /* For &struct backlight_ops: the backlight follows no framebuffer's blanking by itself. */
 #ifdef HAVE_BACKLIGHT_CONTROLS_DEVICE

@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/monolcd-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Parallel monochrome LCD modules on GPIO lines
+title: Monochrome LCD modules
 
 maintainers:
   - Monolcd maintainers <maintainers@users.noreply.monolcd.example>
@@ -22,6 +22,13 @@ properties:
     description: The data lines, from the lowest bit.
     minItems: 4
     maxItems: 8
+
+  connector:
+    description:
+      A GPIO nexus for the display's own lines. With CONFIG_GPIO_SHARED the
+      kernel takes over a pin that two nodes name directly, and displays can
+      then not share it.
+    type: object
 
   label:
     description:
@@ -64,7 +71,7 @@ properties:
 
   refresh-interval-ms:
     description: How often to send everything again, in case of noise. 0 is never.
-    default: 0
+    default: 8000
     oneOf:
       - const: 0
       - minimum: 50

@@ -14,6 +14,8 @@
 #define SLOW_CHIP_FACTOR	6
 #define POLL_TIMEOUT_NS		(10 * NSEC_PER_MSEC)
 #define POLLS_PER_BUSY_TIME	4
+/* On four lines */
+#define STEPS_PER_BYTE		2
 
 /* While a byte is watched, the pause between polls is this fraction of the time so far. */
 #define SAMPLE_RESOLUTION	32
@@ -28,9 +30,14 @@ static u8 monolcd_bus_route(const struct monolcd_bus *bus, u8 data)
 }
 
 /* How long a chip that cannot be asked just now is sure to need */
-static u32 monolcd_bus_blind_ns(const struct monolcd_bus *bus, const struct monolcd_chip *chip)
+static u32 monolcd_bus_blind_ns(const struct monolcd_bus *bus, const struct monolcd_bus_chip *chip)
 {
-	return chip->busy_ns * (bus->readable ? SLOW_CHIP_FACTOR : 1);
+	return chip->busy_ns * (bus->transport->readable ? SLOW_CHIP_FACTOR : 1);
+}
+
+static u32 monolcd_bus_status_address(const struct monolcd_bus *bus)
+{
+	return bus->transport->interface->status_address;
 }
 
 static bool monolcd_bus_has_failed(struct monolcd_bus *bus)
@@ -40,7 +47,7 @@ static bool monolcd_bus_has_failed(struct monolcd_bus *bus)
 	return bus->transport->error;
 }
 
-static u8 monolcd_bus_read_strobe(struct monolcd_bus *bus, const struct monolcd_chip *chip,
+static u8 monolcd_bus_read_strobe(struct monolcd_bus *bus, const struct monolcd_bus_chip *chip,
 				  u32 address, u8 mask, ktime_t *sampled, ktime_t *ended)
 {
 	struct monolcd_transport *transport = bus->transport;
@@ -53,7 +60,7 @@ static u8 monolcd_bus_read_strobe(struct monolcd_bus *bus, const struct monolcd_
 }
 
 /* Only the bits in @mask are valid. */
-static u8 monolcd_bus_read_byte(struct monolcd_bus *bus, const struct monolcd_chip *chip,
+static u8 monolcd_bus_read_byte(struct monolcd_bus *bus, const struct monolcd_bus_chip *chip,
 				u32 address, u8 mask, ktime_t *sampled, ktime_t *ended)
 {
 	ktime_t unused;
@@ -61,7 +68,7 @@ static u8 monolcd_bus_read_byte(struct monolcd_bus *bus, const struct monolcd_ch
 
 	*sampled = 0;
 	*ended = 0;
-	if (WARN_ON_ONCE(!bus->readable) || monolcd_bus_has_failed(bus))
+	if (WARN_ON_ONCE(!bus->transport->readable) || monolcd_bus_has_failed(bus))
 		return 0;
 	if (!bus->narrow)
 		return monolcd_bus_read_strobe(bus, chip, address, mask, sampled, ended);
@@ -70,7 +77,7 @@ static u8 monolcd_bus_read_byte(struct monolcd_bus *bus, const struct monolcd_ch
 	return high | monolcd_bus_read_strobe(bus, chip, address, mask << 4, &unused, ended) >> 4;
 }
 
-static u32 monolcd_bus_since_latch(const struct monolcd_chip *chip, ktime_t time)
+static u32 monolcd_bus_since_latch(const struct monolcd_bus_chip *chip, ktime_t time)
 {
 	return min_t(s64, ktime_sub(time, chip->latched), NSEC_PER_SEC);
 }
@@ -79,14 +86,16 @@ static u32 monolcd_bus_since_latch(const struct monolcd_chip *chip, ktime_t time
  * Polls until @chip is ready; if @watch is set, closely enough to measure it. One more
  * poll always follows the timeout, so being preempted is no failure.
  */
-static void monolcd_bus_poll(struct monolcd_bus *bus, struct monolcd_chip *chip, bool watch)
+static void monolcd_bus_poll(struct monolcd_bus *bus, struct monolcd_bus_chip *chip, bool watch)
 {
 	ktime_t sampled, ended, give_up = 0;
 	u8 status;
 	u32 after;
 
+	if (chip->last.unpolled_ns)
+		monolcd_wait_until(chip->latched + chip->last.unpolled_ns);
 	for (;;) {
-		status = monolcd_bus_read_byte(bus, chip, bus->interface->status_address,
+		status = monolcd_bus_read_byte(bus, chip, monolcd_bus_status_address(bus),
 					       chip->last.status_mask, &sampled, &ended);
 		if (bus->transport->error)
 			return;
@@ -118,7 +127,7 @@ static void monolcd_bus_poll(struct monolcd_bus *bus, struct monolcd_chip *chip,
 }
 
 /* Measures the byte that @chip has just been given. */
-static void monolcd_bus_watch(struct monolcd_bus *bus, struct monolcd_chip *chip)
+static void monolcd_bus_watch(struct monolcd_bus *bus, struct monolcd_bus_chip *chip)
 {
 	struct monolcd_measure *measure = &bus->measure;
 	u32 phase_ns = measure->samples % SAMPLE_PHASES * SAMPLE_PHASE_NS;
@@ -147,7 +156,7 @@ static u32 monolcd_bus_timed_ns(struct monolcd_bus *bus, const struct monolcd_cy
 }
 
 /* Returns how long after its last byte @chip can take one of @cycle, polling if need be. */
-static u32 monolcd_bus_await(struct monolcd_bus *bus, struct monolcd_chip *chip,
+static u32 monolcd_bus_await(struct monolcd_bus *bus, struct monolcd_bus_chip *chip,
 			     const struct monolcd_cycle *cycle)
 {
 	if (!monolcd_bus_is_polled(bus) || cycle->blind)
@@ -161,25 +170,39 @@ static u32 monolcd_bus_await(struct monolcd_bus *bus, struct monolcd_chip *chip,
 	return 0;
 }
 
-static void monolcd_bus_note_byte(struct monolcd_bus *bus, struct monolcd_chip *chip,
-				  const struct monolcd_cycle *cycle, ktime_t latched)
+static void monolcd_bus_note_byte(struct monolcd_bus *bus, struct monolcd_bus_chip *chip,
+				  const struct monolcd_cycle *cycle)
 {
 	chip->last = *cycle;
-	chip->latched = latched;
 	chip->busy_ns = max(cycle->least_ns, cycle->busy_times * bus->busy_ns);
 	chip->seen_ready = false;
 }
 
-static ktime_t monolcd_bus_write_strobe(struct monolcd_bus *bus, const struct monolcd_chip *chip,
-					u32 address, u8 data, ktime_t since, u32 busy_ns)
+static void monolcd_bus_add_step(struct monolcd_bus *bus, u32 address, u8 data, u32 wait_ns)
 {
-	bus->writes++;
-	return bus->transport->ops->write(bus->transport, address | monolcd_bus_route(bus, data),
-					  chip->strobe, since, busy_ns);
+	bus->run[bus->run_length++] = (struct monolcd_step){
+		address | monolcd_bus_route(bus, data), wait_ns
+	};
+}
+
+static void monolcd_bus_send_run(struct monolcd_bus *bus)
+{
+	unsigned long chips;
+	ktime_t latched;
+
+	if (!bus->run_length)
+		return;
+
+	latched = bus->transport->ops->write(bus->transport, bus->run, bus->run_length,
+					     bus->run_since);
+	for (chips = bus->run_chips; chips; chips &= chips - 1)
+		bus->chips[__ffs(chips)].latched = latched;
+	bus->writes += bus->run_length;
+	bus->run_length = 0;
 }
 
 /**
- * monolcd_bus_write() - send one byte
+ * monolcd_bus_write() - send one byte, now or with those that follow
  * @bus: the bus
  * @chips: a mask of those that are to take it; several must share their strobe line
  * @cycle: the kind of byte
@@ -191,9 +214,12 @@ void monolcd_bus_write(struct monolcd_bus *bus, unsigned long chips,
 		       const struct monolcd_cycle *cycle, u8 byte)
 {
 	u32 address = cycle->address, wait_ns = 0, chip_ns;
-	struct monolcd_chip *chip = NULL;
-	ktime_t since = 0, latched;
+	struct monolcd_bus_chip *chip = NULL;
 	unsigned long rest;
+	ktime_t since = 0;
+
+	if (chips != bus->run_chips || bus->run_length + STEPS_PER_BYTE > MONOLCD_MAX_STEPS)
+		monolcd_bus_send_run(bus);
 
 	for (rest = chips; rest; rest &= rest - 1) {
 		chip = &bus->chips[__ffs(rest)];
@@ -205,21 +231,26 @@ void monolcd_bus_write(struct monolcd_bus *bus, unsigned long chips,
 			since = chip->latched;
 			wait_ns = chip_ns;
 		}
-		address |= chip->select;
+		address |= chip->select | BIT(chip->strobe);
 	}
 	if (!chip || monolcd_bus_has_failed(bus))
 		return;
 
-	latched = monolcd_bus_write_strobe(bus, chip, address, byte, since, wait_ns);
-	if (bus->narrow && !cycle->one_strobe) {
-		/* A bad line may have left a chip taking each nibble for a byte. */
-		monolcd_bus_note_byte(bus, chip, cycle, latched);
-		wait_ns = bus->diagnosing ? monolcd_bus_blind_ns(bus, chip) : 0;
-		latched = monolcd_bus_write_strobe(bus, chip, address, byte << 4, latched, wait_ns);
+	if (!bus->run_length) {
+		bus->run_chips = chips;
+		bus->run_since = since;
 	}
 	for (rest = chips; rest; rest &= rest - 1)
-		monolcd_bus_note_byte(bus, &bus->chips[__ffs(rest)], cycle, latched);
+		monolcd_bus_note_byte(bus, &bus->chips[__ffs(rest)], cycle);
+	monolcd_bus_add_step(bus, address, byte, wait_ns);
+	/* During the check, a bad line may have left a chip taking each nibble for a byte. */
+	if (bus->narrow && !cycle->one_strobe)
+		monolcd_bus_add_step(bus, address, byte << 4,
+				     bus->diagnosing ? monolcd_bus_blind_ns(bus, chip) : 0);
 
+	/* What follows on a readable bus may be a poll. */
+	if (bus->transport->readable)
+		monolcd_bus_send_run(bus);
 	if (monolcd_bus_is_polled(bus) && !cycle->blind && cycle->busy_times == 1 &&
 	    monolcd_sample_is_due(&bus->measure))
 		monolcd_bus_watch(bus, chip);
@@ -227,7 +258,7 @@ void monolcd_bus_write(struct monolcd_bus *bus, unsigned long chips,
 EXPORT_SYMBOL_GPL(monolcd_bus_write);
 
 /**
- * monolcd_bus_write_run() - send bytes of one kind, which a transport may batch
+ * monolcd_bus_write_run() - send bytes of one kind
  * @bus: the bus
  * @chips: as for monolcd_bus_write()
  * @cycle: the kind of the bytes
@@ -244,7 +275,7 @@ void monolcd_bus_write_run(struct monolcd_bus *bus, unsigned long chips,
 }
 EXPORT_SYMBOL_GPL(monolcd_bus_write_run);
 
-static void monolcd_bus_await_reading(struct monolcd_bus *bus, struct monolcd_chip *chip)
+static void monolcd_bus_await_reading(struct monolcd_bus *bus, struct monolcd_bus_chip *chip)
 {
 	static const struct monolcd_cycle untimed;
 	u32 wait_ns = monolcd_bus_await(bus, chip, &untimed);
@@ -264,7 +295,7 @@ static void monolcd_bus_await_reading(struct monolcd_bus *bus, struct monolcd_ch
  */
 u8 monolcd_bus_read(struct monolcd_bus *bus, unsigned int chip, const struct monolcd_cycle *cycle)
 {
-	struct monolcd_chip *source = &bus->chips[chip];
+	struct monolcd_bus_chip *source = &bus->chips[chip];
 	ktime_t sampled, ended;
 	u8 byte;
 
@@ -273,7 +304,8 @@ u8 monolcd_bus_read(struct monolcd_bus *bus, unsigned int chip, const struct mon
 	if (bus->transport->error)
 		return 0;
 
-	monolcd_bus_note_byte(bus, source, cycle, ended);
+	monolcd_bus_note_byte(bus, source, cycle);
+	source->latched = ended;
 	/* Only writes are measured. */
 	source->last.timed = false;
 	return byte;
@@ -295,7 +327,7 @@ u8 monolcd_bus_read_status(struct monolcd_bus *bus, unsigned int chip, u32 settl
 
 	monolcd_bus_await_reading(bus, &bus->chips[chip]);
 	monolcd_wait_until(ktime_add_ns(ktime_get(), settle_ns));
-	return monolcd_bus_read_byte(bus, &bus->chips[chip], bus->interface->status_address, 0xff,
+	return monolcd_bus_read_byte(bus, &bus->chips[chip], monolcd_bus_status_address(bus), 0xff,
 				     &sampled, &ended);
 }
 EXPORT_SYMBOL_GPL(monolcd_bus_read_status);
@@ -327,7 +359,9 @@ void monolcd_bus_rest(struct monolcd_bus *bus)
 {
 	unsigned int i;
 
-	bus->transport->ops->rest(bus->transport);
+	monolcd_bus_send_run(bus);
+	if (bus->transport->ops->rest)
+		bus->transport->ops->rest(bus->transport);
 
 	/* Much can happen before the next update, so it begins by polling and measuring. */
 	for (i = 0; i < MONOLCD_MAX_CHIPS; i++) {
@@ -351,10 +385,22 @@ void monolcd_bus_recover(struct monolcd_bus *bus)
 	unsigned int i;
 
 	bus->transport->error = 0;
-	bus->transport->ops->recover(bus->transport);
+	if (bus->transport->ops->recover)
+		bus->transport->ops->recover(bus->transport);
 
-	for (i = 0; i < MONOLCD_MAX_CHIPS; i++)
+	/* Parking the lines may have ended a strobe. */
+	for (i = 0; i < MONOLCD_MAX_CHIPS; i++) {
 		bus->chips[i].seen_ready = false;
+		bus->chips[i].latched = ktime_get();
+		bus->chips[i].busy_ns = max(bus->chips[i].busy_ns, bus->busy_ns);
+	}
 	bus->measure = (struct monolcd_measure){ .lost_bytes = bus->measure.lost_bytes };
 }
 EXPORT_SYMBOL_FOR_TESTS(monolcd_bus_recover);
+
+/* For a chip without a supply, which a high input would feed through its protection diode */
+void monolcd_bus_ground(struct monolcd_bus *bus)
+{
+	if (bus->transport->ops->ground)
+		bus->transport->ops->ground(bus->transport);
+}

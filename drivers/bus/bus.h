@@ -3,6 +3,8 @@
  * A parallel bus with up to four chips on it. It knows when each chip is ready, by
  * waiting or by polling, so a controller only says what kind of byte it is sending.
  *
+ * Bytes for the same chips are gathered into runs, so some are sent only by monolcd_bus_rest().
+ *
  * All functions may sleep, and the caller serialises them. The first failure sticks
  * until monolcd_bus_recover() and makes the rest do nothing, so callers check for none.
  */
@@ -10,12 +12,11 @@
 #define MONOLCD_BUS_H
 
 #include <linux/bits.h>
-#include <linux/mutex.h>
 #include <linux/types.h>
 
 struct device;
-struct gpio_desc;
 struct monolcd_bus;
+struct monolcd_transport;
 
 #define MONOLCD_MAX_CHIPS	4
 #define MONOLCD_MAX_FRAME	4
@@ -37,6 +38,7 @@ enum monolcd_line {
 #define MONOLCD_DATA		GENMASK(7, 0)
 #define MONOLCD_REGISTER	BIT(MONOLCD_LINE_REGISTER)
 #define MONOLCD_SELECT(lines)	((lines) << MONOLCD_LINE_SELECT)
+#define MONOLCD_STROBES		GENMASK(MONOLCD_LINE_READ_STROBE, MONOLCD_LINE_STROBE)
 
 /**
  * struct monolcd_pin - one of a controller's GPIO properties
@@ -62,6 +64,7 @@ struct monolcd_pin {
  * @recovery_ns: from the trailing edge to the next leading edge
  * @access_ns: from the leading edge of a read to valid data
  * @power_up_ms: how long the chip needs after the supply comes up
+ * @reset_ms: and after a reset has ended, beyond the millisecond that every chip gets
  * @status_address: %MONOLCD_REGISTER if status is read with that line high, else 0
  * @takes_nibbles: it may be wired to DB4 to DB7 alone
  * @serial_cycle_ns: on SPI, the shortest period of the clock
@@ -76,6 +79,7 @@ struct monolcd_interface {
 	u16 recovery_ns;
 	u16 access_ns;
 	u16 power_up_ms;
+	u16 reset_ms;
 	u32 status_address;
 	bool takes_nibbles;
 	u16 serial_cycle_ns;
@@ -87,6 +91,7 @@ struct monolcd_interface {
  * @address: %MONOLCD_REGISTER if that line is high, else 0
  * @least_ns: the chip is busy for at least this long
  * @busy_times: and for at least this many of the bus's busy times
+ * @unpolled_ns: its status must not be read for this long
  * @status_mask: the status bits that show when it has finished
  * @status_ready: their value then
  * @blind: the status means nothing before this byte, so the bus waits without asking
@@ -99,6 +104,7 @@ struct monolcd_cycle {
 	u32 address;
 	u32 least_ns;
 	u8 busy_times;
+	u32 unpolled_ns;
 	u8 status_mask;
 	u8 status_ready;
 	bool blind;
@@ -106,14 +112,6 @@ struct monolcd_cycle {
 	bool timed;
 	bool verified;
 };
-
-/* lines.c */
-struct monolcd_bus *devm_monolcd_bus_claim(struct device *dev,
-					   const struct monolcd_interface *interface,
-					   struct mutex *lock); /* the display's */
-struct gpio_desc *devm_monolcd_claim_side_line(struct device *dev, const char *name);
-int devm_monolcd_bus_adopt_side_line(struct device *dev, struct monolcd_bus *bus,
-				     struct gpio_desc *line);
 
 /* bus.c: traffic */
 void monolcd_bus_write(struct monolcd_bus *bus, unsigned long chips,
@@ -125,28 +123,27 @@ u8 monolcd_bus_read_status(struct monolcd_bus *bus, unsigned int chip, u32 settl
 void monolcd_bus_report_loss(struct monolcd_bus *bus);
 void monolcd_bus_rest(struct monolcd_bus *bus);
 void monolcd_bus_recover(struct monolcd_bus *bus);
+void monolcd_bus_ground(struct monolcd_bus *bus);
 
-/* setup.c, for controllers */
+/* wiring.c */
+struct monolcd_bus *devm_monolcd_bus_create(struct device *dev,
+					    struct monolcd_transport *transport);
 void monolcd_bus_wire_chip(struct monolcd_bus *bus, unsigned int chip, u32 select,
 			   enum monolcd_line strobe);
-int monolcd_bus_wire_selects(struct monolcd_bus *bus, struct device *dev, unsigned int count,
-			     const char *property);
 unsigned int monolcd_bus_count_lines(const struct monolcd_bus *bus, enum monolcd_line first,
 				     unsigned int most);
+bool monolcd_bus_is_readable(const struct monolcd_bus *bus);
 bool monolcd_bus_is_polled(const struct monolcd_bus *bus);
 bool monolcd_bus_is_narrow(const struct monolcd_bus *bus);
+
+/* state.c */
 u32 monolcd_bus_busy_time(const struct monolcd_bus *bus);
-
-/* setup.c, for the core */
 void monolcd_bus_set_busy_time(struct monolcd_bus *bus, u32 ns);
-int monolcd_bus_error(const struct monolcd_bus *bus);
 u32 monolcd_bus_measured_time(const struct monolcd_bus *bus);
-bool monolcd_bus_is_readable(const struct monolcd_bus *bus);
+int monolcd_bus_error(const struct monolcd_bus *bus);
 void monolcd_bus_count_strobes(const struct monolcd_bus *bus, u64 *writes, u64 *reads);
-void monolcd_bus_ground(struct monolcd_bus *bus);
-int monolcd_bus_set_side_line(struct monolcd_bus *bus, struct gpio_desc *line, bool level);
 
-/* setup.c, for the wiring check */
+/* check.c: for the wiring check */
 void monolcd_bus_set_diagnosing(struct monolcd_bus *bus, bool diagnosing);
 u8 monolcd_bus_data_lines(const struct monolcd_bus *bus);
 void monolcd_bus_cross(struct monolcd_bus *bus, u8 pair);

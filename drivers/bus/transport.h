@@ -7,58 +7,79 @@
 
 #include "bus.h"
 
-struct monolcd_transport;
+/* Enough for a line of 40 characters, as nibbles */
+#define MONOLCD_MAX_STEPS	80
 
 /**
- * struct monolcd_transport_ops - one way to reach the pins. All may sleep.
- * @write: put @word on the lines and pulse @strobe, beginning no sooner than @busy_ns
- *	after @since, which an earlier cycle returned. Returns when the strobe ended.
- *	The cycle may stay queued until @rest; the transport then keeps the interval.
- * @read: one read cycle, of which only the data lines in @mask matter. They were looked
- *	at no sooner than @sampled, and before the strobe's end, which is stored in @ended.
- * @rest: finish what is queued, select no chip, and let no line float
- * @recover: park every line inactive, trusting nothing that was set before
- * @ground: drive the chip's lines physically low, until @recover
- * @sense: drive @data without a strobe, and return what the host's own pins then read
- * @set_side_line: optional; set a line beside the bus, at any time
- *
- * @read and @sense are only needed for a readable bus.
+ * struct monolcd_step - one write cycle
+ * @word: the levels of the lines while the strobe is active, that strobe's bit included
+ * @wait_ns: the least time from the end of the strobe before to the start of this one
  */
-struct monolcd_transport_ops {
-	ktime_t (*write)(struct monolcd_transport *transport, u32 word, enum monolcd_line strobe,
-			 ktime_t since, u32 busy_ns);
-	u8 (*read)(struct monolcd_transport *transport, u32 address, enum monolcd_line strobe,
-		   u8 mask, ktime_t *sampled, ktime_t *ended);
-	void (*rest)(struct monolcd_transport *transport);
-	void (*recover)(struct monolcd_transport *transport);
-	void (*ground)(struct monolcd_transport *transport);
-	u8 (*sense)(struct monolcd_transport *transport, u8 data);
-	int (*set_side_line)(struct monolcd_transport *transport, struct gpio_desc *line,
-			     bool level);
+struct monolcd_step {
+	u32 word;
+	u32 wait_ns;
 };
 
 /**
- * struct monolcd_transport - the part of a transport that the bus sees
+ * struct monolcd_transport_ops - one way to reach the pins. All may sleep.
+ * @claim: optional; take the hardware, until the device is unbound. It is called when nothing
+ *	else can defer the probe, and logs its own errors.
+ * @write: send a run of 1 to %MONOLCD_MAX_STEPS cycles. The first one's wait counts from
+ *	@since. Returns a time by which the last strobe had ended.
+ * @read: one read cycle, of which only the data lines in @mask matter. They were looked
+ *	at no sooner than @sampled, and before the strobe's end, which is stored in @ended.
+ * @sense: drive @data without a strobe, and return what the host's own pins then read
+ * @rest: optional; select no chip, and let no line float
+ * @recover: optional; park every line inactive, trusting nothing that was set before
+ * @ground: optional; drive the chip's lines physically low, until @recover
+ * @set_light: switch the backlight. Unlike the others, it may be called at any time.
+ *
+ * @read and @sense are only for a readable transport, and @set_light for one with a light.
+ */
+struct monolcd_transport_ops {
+	int (*claim)(struct monolcd_transport *transport);
+	ktime_t (*write)(struct monolcd_transport *transport, const struct monolcd_step *steps,
+			 unsigned int count, ktime_t since);
+	u8 (*read)(struct monolcd_transport *transport, u32 address, enum monolcd_line strobe,
+		   u8 mask, ktime_t *sampled, ktime_t *ended);
+	u8 (*sense)(struct monolcd_transport *transport, u8 data);
+	void (*rest)(struct monolcd_transport *transport);
+	void (*recover)(struct monolcd_transport *transport);
+	void (*ground)(struct monolcd_transport *transport);
+	int (*set_light)(struct monolcd_transport *transport, bool on);
+};
+
+/**
+ * struct monolcd_transport - the part of a transport that the floors above see
  * @ops: its type
- * @wired: a bit for each &enum monolcd_line that is not strapped
+ * @interface: the pins and timing of the chip that it leads to
+ * @medium: what to blame in the log when it fails, such as "GPIO chip"
+ * @wired: a bit for each &enum monolcd_line that is not strapped; known after the claim
+ * @readable: the chips may be allowed to drive the data lines
+ * @has_light: the backlight is switched through the transport
  * @error: the first failure, which the bus clears before it calls recover
  */
 struct monolcd_transport {
 	const struct monolcd_transport_ops *ops;
+	const struct monolcd_interface *interface;
+	const char *medium;
 	u32 wired;
+	bool readable;
+	bool has_light;
 	int error;
 };
 
-static inline void monolcd_transport_note(struct monolcd_transport *transport, int result)
+/* Keeps the first negative @result in @error. */
+static inline void monolcd_note_error(int *error, int result)
 {
-	if (unlikely(result < 0) && !transport->error)
-		transport->error = result;
+	if (unlikely(result < 0) && !*error)
+		*error = result;
 }
 
-/* setup.c */
-struct monolcd_bus *devm_monolcd_bus_create(struct device *dev,
-					    const struct monolcd_interface *interface,
-					    struct monolcd_transport *transport, bool readable);
+static inline void monolcd_transport_note(struct monolcd_transport *transport, int result)
+{
+	monolcd_note_error(&transport->error, result);
+}
 
 /* wait.c */
 void monolcd_wait_until(ktime_t deadline);

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Waiting for a deadline with as little CPU as keeps it. */
+#include <linux/export.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
@@ -28,3 +29,4 @@ void monolcd_wait_until(ktime_t deadline)
 	if (ktime_before(now, deadline))
 		monolcd_spin_until(deadline);
 }
+EXPORT_SYMBOL_GPL(monolcd_wait_until);

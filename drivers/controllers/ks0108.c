@@ -4,6 +4,7 @@
  * its own stream of words, and they take turns: one is written while the others are busy.
  */
 #include "../graphics/graphic.h"
+#include "../transports/platform.h"
 
 #define DISPLAY_OFF	0x3e
 #define DISPLAY_ON	0x3f
@@ -248,6 +249,34 @@ static bool ks0108_responds(struct monolcd_graphic *graphic)
 	return true;
 }
 
+/* Without PATTERNS, each chip has a select line of its own. */
+static int ks0108_wire_selects(struct ks0108 *panel, struct device *dev)
+{
+	struct monolcd_bus *bus = panel->graphic.bus;
+	unsigned int lines = monolcd_bus_count_lines(bus, MONOLCD_LINE_SELECT, MONOLCD_MAX_CHIPS);
+	u32 patterns[MONOLCD_MAX_CHIPS] = { BIT(0), BIT(1), BIT(2), BIT(3) };
+	unsigned int count = panel->chip_count, i;
+	unsigned long seen = 0;
+	bool valid = true;
+
+	if (device_property_present(dev, PATTERNS))
+		valid = device_property_count_u32(dev, PATTERNS) == count &&
+			!device_property_read_u32_array(dev, PATTERNS, patterns, count);
+	else if (lines != count)
+		return dev_err_probe(dev, -EINVAL,
+				     "cs-gpios: must have %u lines for this width, or come with %s\n",
+				     count, PATTERNS);
+
+	for (i = 0; i < count; i++) {
+		if (!valid || patterns[i] >= BIT(lines) || __test_and_set_bit(patterns[i], &seen))
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: must have %u different values below %lu\n",
+					     PATTERNS, count, BIT(lines));
+		monolcd_bus_wire_chip(bus, i, MONOLCD_SELECT(patterns[i]), MONOLCD_LINE_STROBE);
+	}
+	return 0;
+}
+
 static int ks0108_configure(struct monolcd_graphic *graphic, struct device *dev)
 {
 	struct ks0108 *panel = to_ks0108(graphic);
@@ -265,7 +294,7 @@ static int ks0108_configure(struct monolcd_graphic *graphic, struct device *dev)
 
 	panel->joint_select = device_property_read_bool(dev, "samsung,joint-select") &&
 			      !device_property_present(dev, PATTERNS);
-	return monolcd_bus_wire_selects(graphic->bus, dev, panel->chip_count, PATTERNS);
+	return ks0108_wire_selects(panel, dev);
 }
 
 static const struct monolcd_pin ks0108_pins[] = {
@@ -277,7 +306,9 @@ static const struct monolcd_pin ks0108_pins[] = {
 };
 
 static const struct monolcd_graphic_controller ks0108_controller = {
-	.interface = {
+	.chip.name = "ks0108",
+	.chip.probe = monolcd_graphic_probe,
+	.chip.interface = {
 		.pins = ks0108_pins,
 		.setup_ns = 140,	/* tASU */
 		.pulse_ns = 450,	/* tWH; also covers tDSU, 200 ns */
@@ -298,13 +329,19 @@ static const struct monolcd_graphic_controller ks0108_controller = {
 };
 
 static const struct of_device_id ks0108_of_match[] = {
-	{ .compatible = "samsung,ks0108", .data = &ks0108_controller },
+	{ .compatible = "samsung,ks0108", .data = &ks0108_controller.chip },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ks0108_of_match);
 
+static const struct platform_device_id ks0108_ids[] = {
+	{ .name = "monolcd-ks0108", .driver_data = (kernel_ulong_t)&ks0108_controller.chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, ks0108_ids);
+
 static struct platform_driver ks0108_driver =
-	MONOLCD_DRIVER("monolcd-ks0108", ks0108_of_match, monolcd_graphic_probe);
+	MONOLCD_PLATFORM_DRIVER("monolcd-ks0108", ks0108_of_match, ks0108_ids);
 module_platform_driver(ks0108_driver);
 
 MODULE_DESCRIPTION("KS0108 graphic LCD modules on GPIO lines");

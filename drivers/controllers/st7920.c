@@ -4,8 +4,9 @@
  * dots, which a 128x64 module folds in two. Its own characters are kept blank, and between
  * updates it stays in the extended instruction set, which has the graphic addresses.
  */
-#include "../core/spi.h"
 #include "../graphics/graphic.h"
+#include "../transports/platform.h"
+#include "../transports/spi.h"
 
 /* In both sets */
 #define FUNCTION	0x20
@@ -154,8 +155,15 @@ static void st7920_blank(struct monolcd_graphic *graphic, bool blank)
 {
 	struct st7920 *panel = to_st7920(graphic);
 
-	if (monolcd_register_changes(&panel->scroll, SET_SCROLL | panel->top))
+	if (monolcd_register_changes(&panel->scroll, SET_SCROLL | panel->top)) {
+		/*
+		 * After a lost strobe, data that ends in 0 and this instruction's first nibble
+		 * would make Reverse, which only a reset undoes. So put another in between.
+		 */
+		if (monolcd_bus_is_narrow(graphic->bus))
+			st7920_send(graphic, st7920_function(graphic) | EXTENDED);
 		st7920_send(graphic, panel->scroll);
+	}
 	if (monolcd_register_changes(&panel->display, blank ? DISPLAY_OFF : DISPLAY_ON)) {
 		st7920_send(graphic, st7920_function(graphic));
 		st7920_send(graphic, panel->display);
@@ -222,7 +230,9 @@ static const struct monolcd_pin st7920_pins[] = {
 
 /* The timing is for 2.7 V, which is slower than at 4.5 V. */
 static const struct monolcd_graphic_controller st7920_controller = {
-	.interface = {
+	.chip.name = "st7920",
+	.chip.probe = monolcd_graphic_probe,
+	.chip.interface = {
 		.pins = st7920_pins,
 		.setup_ns = 10,		/* TAS */
 		.pulse_ns = 320,	/* TPW of a read; also covers TDSW, 40 ns */
@@ -230,6 +240,7 @@ static const struct monolcd_graphic_controller st7920_controller = {
 		.recovery_ns = 1480,	/* TC less TPW */
 		.access_ns = 260,	/* TDDR */
 		.power_up_ms = 40,
+		.reset_ms = 100,	/* the datasheet gives none; this is what u8g2 waits */
 		.takes_nibbles = true,
 		.encode = st7920_encode,
 		.serial_cycle_ns = 600,	/* TSCYC */
@@ -248,34 +259,57 @@ static const struct monolcd_graphic_controller st7920_controller = {
 };
 
 static const struct of_device_id st7920_parallel_of_match[] = {
-	{ .compatible = "sitronix,st7920-parallel", .data = &st7920_controller },
+	{ .compatible = "sitronix,st7920-parallel", .data = &st7920_controller.chip },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, st7920_parallel_of_match);
 
+static const struct platform_device_id st7920_parallel_ids[] = {
+	{ .name = "monolcd-st7920", .driver_data = (kernel_ulong_t)&st7920_controller.chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, st7920_parallel_ids);
+
 static struct platform_driver st7920_parallel_driver =
-	MONOLCD_DRIVER("monolcd-st7920", st7920_parallel_of_match, monolcd_graphic_probe);
+	MONOLCD_PLATFORM_DRIVER("monolcd-st7920", st7920_parallel_of_match, st7920_parallel_ids);
 
 static const struct of_device_id st7920_serial_of_match[] = {
-	{ .compatible = "sitronix,st7920-serial", .data = &st7920_controller },
+	{ .compatible = "sitronix,st7920-serial" },
 	{ }
 };
 
 /* The SPI core loads modules by these names alone. */
-static const struct spi_device_id st7920_serial_ids[] = { { "st7920-serial" }, { } };
+static const struct spi_device_id st7920_serial_ids[] = {
+	{ .name = "st7920-serial", .driver_data = (kernel_ulong_t)&st7920_controller.chip },
+	{ }
+};
 MODULE_DEVICE_TABLE(spi, st7920_serial_ids);
-
-static int st7920_serial_probe(struct spi_device *spi)
-{
-	return devm_monolcd_graphic_create(&spi->dev);
-}
 
 static struct spi_driver st7920_serial_driver =
 	MONOLCD_SPI_DRIVER("monolcd-st7920", st7920_serial_of_match, st7920_serial_ids,
-			   st7920_serial_probe);
+			   monolcd_serial_probe);
 
-module_driver(st7920_parallel_driver, monolcd_register_drivers, monolcd_unregister_drivers,
-	      &st7920_serial_driver);
+static int __init st7920_register(void)
+{
+	int ret = platform_driver_register(&st7920_parallel_driver);
+
+	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
+		return ret;
+
+	ret = spi_register_driver(&st7920_serial_driver);
+	if (ret)
+		platform_driver_unregister(&st7920_parallel_driver);
+	return ret;
+}
+module_init(st7920_register);
+
+static void __exit st7920_unregister(void)
+{
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		spi_unregister_driver(&st7920_serial_driver);
+	platform_driver_unregister(&st7920_parallel_driver);
+}
+module_exit(st7920_unregister);
 
 MODULE_DESCRIPTION("ST7920 graphic LCD modules on GPIO lines or SPI");
 MODULE_LICENSE("GPL");

@@ -7,6 +7,7 @@
 
 #include "../graphics/graphic.h"
 #include "../text/roms.h"
+#include "../transports/platform.h"
 
 #define SET_CURSOR		0x21
 #define SET_OFFSET		0x22
@@ -75,18 +76,32 @@ struct t6963c {
 };
 
 /* A command takes twice as long as data, and in auto mode readiness has another status bit. */
-#define AS_DATA		.busy_times = 1
-#define AS_COMMAND	.busy_times = 2, .address = MONOLCD_REGISTER
-#define THEN_READY	.status_mask = STA_READY, .status_ready = STA_READY
-#define THEN_AUTO	.status_mask = STA_AUTO_WRITE, .status_ready = STA_AUTO_WRITE
+static const struct monolcd_cycle t6963c_data = {
+	.busy_times = 1, .status_mask = STA_READY, .status_ready = STA_READY,
+};
 
-static const struct monolcd_cycle t6963c_data = { AS_DATA, THEN_READY };
-static const struct monolcd_cycle t6963c_command = { AS_COMMAND, THEN_READY };
-static const struct monolcd_cycle t6963c_blind_command = { AS_COMMAND, THEN_READY, .blind = true };
-static const struct monolcd_cycle t6963c_auto_command = { AS_COMMAND, THEN_AUTO };
-static const struct monolcd_cycle t6963c_auto_data = { AS_DATA, THEN_AUTO };
+static const struct monolcd_cycle t6963c_command = {
+	.address = MONOLCD_REGISTER,
+	.busy_times = 2, .status_mask = STA_READY, .status_ready = STA_READY,
+};
+
+static const struct monolcd_cycle t6963c_blind_command = {
+	.address = MONOLCD_REGISTER, .blind = true,
+	.busy_times = 2, .status_mask = STA_READY, .status_ready = STA_READY,
+};
+
+static const struct monolcd_cycle t6963c_auto_command = {
+	.address = MONOLCD_REGISTER,
+	.busy_times = 2, .status_mask = STA_AUTO_WRITE, .status_ready = STA_AUTO_WRITE,
+};
+
+static const struct monolcd_cycle t6963c_auto_data = {
+	.busy_times = 1, .status_mask = STA_AUTO_WRITE, .status_ready = STA_AUTO_WRITE,
+};
+
 static const struct monolcd_cycle t6963c_timed_data = {
-	AS_DATA, THEN_AUTO, .timed = true, .verified = true
+	.timed = true, .verified = true,
+	.busy_times = 1, .status_mask = STA_AUTO_WRITE, .status_ready = STA_AUTO_WRITE,
 };
 
 #define to_t6963c(common)	container_of(common, struct t6963c, graphic)
@@ -405,7 +420,9 @@ static const struct monolcd_pin t6963c_pins[] = {
 };
 
 static const struct monolcd_graphic_controller t6963c_controller = {
-	.interface = {
+	.chip.name = "t6963c",
+	.chip.probe = monolcd_graphic_probe,
+	.chip.interface = {
 		.pins = t6963c_pins,
 		.setup_ns = 100,	/* tCDS */
 		.pulse_ns = 80,		/* tWR, tRD, tCE and tDS */
@@ -431,13 +448,19 @@ static const struct monolcd_graphic_controller t6963c_controller = {
 };
 
 static const struct of_device_id t6963c_of_match[] = {
-	{ .compatible = "toshiba,t6963c", .data = &t6963c_controller },
+	{ .compatible = "toshiba,t6963c", .data = &t6963c_controller.chip },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, t6963c_of_match);
 
+static const struct platform_device_id t6963c_ids[] = {
+	{ .name = "monolcd-t6963c", .driver_data = (kernel_ulong_t)&t6963c_controller.chip },
+	{ }
+};
+MODULE_DEVICE_TABLE(platform, t6963c_ids);
+
 static struct platform_driver t6963c_driver =
-	MONOLCD_DRIVER("monolcd-t6963c", t6963c_of_match, monolcd_graphic_probe);
+	MONOLCD_PLATFORM_DRIVER("monolcd-t6963c", t6963c_of_match, t6963c_ids);
 module_platform_driver(t6963c_driver);
 
 MODULE_DESCRIPTION("T6963C graphic LCD modules on GPIO lines");

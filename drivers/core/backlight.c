@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The backlight: a GPIO line that becomes a class device, or another driver's device. */
+/* The backlight: a class device for a GPIO line or the transport's light, or another driver's. */
 #include <linux/backlight.h>
 
 #include "../compat.h"
@@ -8,9 +8,11 @@
 static int monolcd_backlight_update_status(struct backlight_device *backlight)
 {
 	struct monolcd *lcd = bl_get_data(backlight);
+	bool on = backlight_get_brightness(backlight);
 
-	return monolcd_bus_set_side_line(lcd->bus, lcd->backlight_line,
-					 backlight_get_brightness(backlight));
+	if (lcd->backlight_line)
+		return compat_gpiod_set(lcd->backlight_line, on);
+	return monolcd_retry_on_error(lcd, lcd->transport->ops->set_light(lcd->transport, on));
 }
 
 static const struct backlight_ops monolcd_backlight_ops = {
@@ -27,15 +29,10 @@ static int devm_monolcd_register_backlight(struct monolcd *lcd)
 		.max_brightness = 1,
 	};
 	char name[sizeof("monolcd-") + MONOLCD_LABEL_SIZE];
-	int ret;
 
-	if (device_property_present(lcd->dev, "backlight"))
+	if (lcd->backlight_line && device_property_present(lcd->dev, "backlight"))
 		return monolcd_invalid_property(lcd->dev, "backlight",
 						"not be given with backlight-gpios");
-
-	ret = devm_monolcd_bus_adopt_side_line(lcd->dev, lcd->bus, lcd->backlight_line);
-	if (ret)
-		return ret;
 
 	snprintf(name, sizeof(name), "monolcd-%s", lcd->label);
 	lcd->backlight = devm_backlight_device_register(lcd->dev, name, lcd->dev, lcd,
@@ -48,7 +45,8 @@ int devm_monolcd_get_backlight(struct monolcd *lcd)
 	lcd->backlight_line = devm_monolcd_claim_side_line(lcd->dev, "backlight");
 	if (IS_ERR(lcd->backlight_line))
 		return PTR_ERR(lcd->backlight_line);
-	if (lcd->backlight_line)
+	if (lcd->backlight_line ||
+	    (lcd->transport->has_light && !device_property_present(lcd->dev, "backlight")))
 		return devm_monolcd_register_backlight(lcd);
 
 	lcd->backlight = devm_of_find_backlight(lcd->dev);
@@ -59,10 +57,14 @@ int devm_monolcd_get_backlight(struct monolcd *lcd)
 }
 
 /* Acts on changes only, so that a choice made through the class device lasts. */
-void monolcd_set_backlight(struct monolcd *lcd, bool on)
+int monolcd_set_backlight(struct monolcd *lcd, bool on)
 {
+	int ret;
+
 	if (on == lcd->lit)
-		return;
-	if (!(on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight)))
-		lcd->lit = on;
+		return 0;
+
+	ret = on ? backlight_enable(lcd->backlight) : backlight_disable(lcd->backlight);
+	lcd->lit = ret ? MONOLCD_UNKNOWN : on;
+	return ret;
 }

@@ -35,7 +35,7 @@ static bool store_afresh(struct monolcd *lcd, const u8 *bytes, unsigned int coun
 	if (fatal_signal_pending(current))
 		return false;
 
-	monolcd_restart(lcd);
+	monolcd_restart(lcd, false);
 	lcd->ops->store(lcd, bytes, count);
 	return true;
 }

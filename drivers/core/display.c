@@ -4,6 +4,9 @@
 
 #include "internal.h"
 
+/* Leaves a second each for the refresh that a fault spoils and the one that repairs it, in 10 s. */
+#define DEFAULT_REFRESH_MS	8000
+
 /**
  * monolcd_get() - keep a display's structure beyond its device's removal
  * @lcd: the display
@@ -52,6 +55,7 @@ static int monolcd_read_refresh_interval(struct monolcd *lcd)
 {
 	static const char property[] = "refresh-interval-ms";
 
+	lcd->refresh_ms = DEFAULT_REFRESH_MS;
 	if (!device_property_read_u32(lcd->dev, property, &lcd->refresh_ms) && !lcd->refresh_ms)
 		return 0;
 	return monolcd_read_optional(lcd->dev, property, MONOLCD_MIN_REFRESH_MS,
@@ -61,14 +65,14 @@ static int monolcd_read_refresh_interval(struct monolcd *lcd)
 /**
  * devm_monolcd_create() - make a display, and claim its bus without using it yet
  * @dev: its device, whose driver data it becomes
- * @interface: its controller's pins and timing
+ * @transport: the way to its pins
  * @ops: how to drive it
  * @priv: for @ops
  *
  * Context: probe.
  * Return: the display, or an error pointer.
  */
-struct monolcd *devm_monolcd_create(struct device *dev, const struct monolcd_interface *interface,
+struct monolcd *devm_monolcd_create(struct device *dev, struct monolcd_transport *transport,
 				    const struct monolcd_ops *ops, void *priv)
 {
 	struct monolcd *lcd;
@@ -83,7 +87,7 @@ struct monolcd *devm_monolcd_create(struct device *dev, const struct monolcd_int
 	monolcd_init_schedule(lcd);
 	monolcd_init_log_limit(lcd);
 	lcd->dev = dev;
-	lcd->interface = interface;
+	lcd->transport = transport;
 	lcd->ops = ops;
 	lcd->priv = priv;
 	dev_set_drvdata(dev, lcd);
@@ -105,7 +109,7 @@ struct monolcd *devm_monolcd_create(struct device *dev, const struct monolcd_int
 	if (ret)
 		return ERR_PTR(ret);
 
-	lcd->bus = devm_monolcd_bus_claim(dev, interface, &lcd->lock);
+	lcd->bus = devm_monolcd_bus_create(dev, transport);
 	return IS_ERR(lcd->bus) ? ERR_CAST(lcd->bus) : lcd;
 }
 EXPORT_SYMBOL_GPL(devm_monolcd_create);

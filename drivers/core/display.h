@@ -3,19 +3,19 @@
 #ifndef MONOLCD_DISPLAY_H
 #define MONOLCD_DISPLAY_H
 
+#include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/kref.h>
 #include <linux/list.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
-#include <linux/platform_device.h>
 #include <linux/pm.h>
 #include <linux/ratelimit.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "../bus/bus.h"
+#include "../bus/transport.h"
 #include "mirror.h"
 #include "pace.h"
 #include "property.h"
@@ -26,9 +26,24 @@
 struct monolcd;
 
 /**
+ * struct monolcd_chip - a type of controller, as the tables of the drivers list it
+ * @name: in lower case
+ * @interface: its pins and timing
+ * @probe: makes a display of it. There is one for character modules and one for graphic ones,
+ *	and this structure begins the larger one that each of them takes.
+ */
+struct monolcd_chip {
+	const char *name;
+	struct monolcd_interface interface;
+	int (*probe)(struct device *dev, struct monolcd_transport *transport,
+		     const struct monolcd_chip *chip);
+};
+
+/**
  * struct monolcd_ops - how the worker drives a display
  * @restart: regain control of a chip in any state, and forget its registers.
- *	Must not disturb a good picture.
+ *	If @routine is set nothing is known to be wrong, and a good picture must not
+ *	change by one dot for any time.
  * @update: send the difference between what is wanted and what the chip holds
  * @responds: whether a chip is there and still in the state that we left it in
  * @store: for the wiring check: write @count bytes from address 0 on, wrapping where
@@ -43,7 +58,7 @@ struct monolcd;
  * failure, which the bus remembers. The last five are only used on a readable bus.
  */
 struct monolcd_ops {
-	void (*restart)(struct monolcd *lcd);
+	void (*restart)(struct monolcd *lcd, bool routine);
 	void (*update)(struct monolcd *lcd);
 	bool (*responds)(struct monolcd *lcd);
 	void (*store)(struct monolcd *lcd, const u8 *bytes, unsigned int count);
@@ -55,7 +70,7 @@ struct monolcd_ops {
 /**
  * struct monolcd - one display
  * @dev: its device; not to be used once @running is false for good
- * @interface: its controller's pins and timing
+ * @transport: the way to its pins
  * @ops: how to drive it
  * @priv: for @ops
  * @label: its unique name
@@ -64,8 +79,9 @@ struct monolcd_ops {
  * @groups: each group of sysfs files, with the data that its functions work on
  * @work: the only user of the bus, but for power changes and the wiring check
  * @timer: queues @work later
- * @pace_lock: protects @pace and @due
+ * @pace_lock: protects @pace, @unlimited and @due
  * @pace: the limits on how often @work runs
+ * @unlimited: those limits are lifted for now
  * @due: when the next update is wanted, or %KTIME_MAX
  * @flushes_asked: counts calls of monolcd_flush()
  * @flushes_served: how many of them an update has followed
@@ -84,7 +100,7 @@ struct monolcd_ops {
  * @running: the bus may be used
  * @powered: the supply is on
  * @stale: the next update begins with a restart
- * @lit: the backlight was last turned on
+ * @lit: whether the backlight was last turned on, or %MONOLCD_UNKNOWN if that failed
  * @want_light: set by &monolcd_ops.update
  * @status: 0, or why the last update failed
  * @log_limit: its own, so that one loose cable does not silence another display
@@ -95,7 +111,7 @@ struct monolcd_ops {
  */
 struct monolcd {
 	struct device *dev;
-	const struct monolcd_interface *interface;
+	struct monolcd_transport *transport;
 	const struct monolcd_ops *ops;
 	void *priv;
 	char label[MONOLCD_LABEL_SIZE];
@@ -110,6 +126,7 @@ struct monolcd {
 	struct hrtimer timer;
 	raw_spinlock_t pace_lock; /* see above */
 	struct monolcd_pace pace;
+	bool unlimited;
 	ktime_t due;
 	atomic_t flushes_asked;
 	int flushes_served;
@@ -130,7 +147,7 @@ struct monolcd {
 	bool running;
 	bool powered;
 	bool stale;
-	bool lit;
+	int lit;
 	bool want_light;
 	int status;
 	struct ratelimit_state log_limit;
@@ -141,7 +158,7 @@ struct monolcd {
 };
 
 /* display.c: a probe creates the display and its content, starts it, then adds the nodes. */
-struct monolcd *devm_monolcd_create(struct device *dev, const struct monolcd_interface *interface,
+struct monolcd *devm_monolcd_create(struct device *dev, struct monolcd_transport *transport,
 				    const struct monolcd_ops *ops, void *priv);
 int devm_monolcd_start(struct monolcd *lcd, u32 busy_ns, unsigned int ram_size);
 struct monolcd *monolcd_get(struct monolcd *lcd);
@@ -150,7 +167,6 @@ void monolcd_put(struct monolcd *lcd);
 /* power.c */
 int devm_monolcd_claim_strap(struct monolcd *lcd, const char *name, bool level);
 void monolcd_stop_bus(struct monolcd *lcd);
-void monolcd_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops monolcd_pm_ops;
 
 /* schedule.c */
@@ -159,21 +175,20 @@ void monolcd_invalidate(struct monolcd *lcd);
 int monolcd_flush(struct monolcd *lcd);
 void monolcd_set_max_fps(struct monolcd *lcd, u32 fps);
 
+/* update.c */
+int monolcd_retry_on_error(struct monolcd *lcd, int result);
+
 /* sysfs.c */
 int devm_monolcd_add_group(struct monolcd *lcd, const struct attribute_group *group, void *data);
 void *monolcd_group_data(struct device *dev, const struct attribute_group *group);
 int monolcd_parse_range(const char *text, u32 min, u32 max, u32 *value);
 ssize_t monolcd_redraw(struct monolcd *lcd, size_t count);
 
-/* Initialises a controller's &struct platform_driver. */
-#define MONOLCD_DRIVER(driver_name, matches, probe_function) {	\
-	.probe = probe_function,				\
-	.shutdown = monolcd_shutdown,				\
-	.driver = {						\
-		.name = driver_name,				\
-		.of_match_table = matches,			\
-		.pm = pm_sleep_ptr(&monolcd_pm_ops),		\
-	},							\
+/* Initialises the &struct device_driver inside the driver for any bus. */
+#define MONOLCD_DRIVER(driver_name, matches) {	\
+	.name = driver_name,			\
+	.of_match_table = matches,		\
+	.pm = pm_sleep_ptr(&monolcd_pm_ops),	\
 }
 
 #endif

@@ -22,12 +22,13 @@ int devm_monolcd_claim_label(struct monolcd *lcd);
 /* schedule.c */
 void monolcd_init_schedule(struct monolcd *lcd);
 void monolcd_cancel_schedule(struct monolcd *lcd);
-void monolcd_flush_uninterruptible(struct monolcd *lcd);
+void monolcd_flush_urgently(struct monolcd *lcd);
+void monolcd_cancel_timer(struct monolcd *lcd);
 void monolcd_set_max_load(struct monolcd *lcd, u32 percent);
 
 /* update.c */
 void monolcd_init_log_limit(struct monolcd *lcd);
-void monolcd_restart(struct monolcd *lcd);
+void monolcd_restart(struct monolcd *lcd, bool routine);
 void monolcd_update(struct monolcd *lcd);
 
 /* power.c */
@@ -37,7 +38,7 @@ void monolcd_await_power_up(struct monolcd *lcd);
 
 /* backlight.c */
 int devm_monolcd_get_backlight(struct monolcd *lcd);
-void monolcd_set_backlight(struct monolcd *lcd, bool on);
+int monolcd_set_backlight(struct monolcd *lcd, bool on);
 
 /* sysfs.c, debugfs.c and diagnose.c */
 extern const struct attribute_group monolcd_group;

@@ -21,6 +21,20 @@ static bool monolcd_make_label(char *label, const char *name)
 	return fits;
 }
 
+/* A device on I2C or SPI is named after its bus's number, which may change from boot to boot. */
+static void monolcd_make_default_label(struct monolcd *lcd)
+{
+	const char *node = fwnode_get_name(dev_fwnode(lcd->dev));
+	char name[MONOLCD_LABEL_SIZE];
+	u32 id;
+
+	if (!node || device_property_read_u32(lcd->dev, "monolcd,id", &id))
+		strscpy(name, dev_name(lcd->dev), sizeof(name));
+	else
+		snprintf(name, sizeof(name), "%.*s_%x", (int)strcspn(node, "@"), node, id);
+	monolcd_make_label(lcd->label, name);
+}
+
 static void monolcd_release_label(void *data)
 {
 	struct monolcd *lcd = data;
@@ -36,7 +50,7 @@ int devm_monolcd_claim_label(struct monolcd *lcd)
 	const char *label;
 
 	if (!device_property_present(dev, "label"))
-		monolcd_make_label(lcd->label, dev_name(dev));
+		monolcd_make_default_label(lcd);
 	else if (device_property_read_string(dev, "label", &label) ||
 		 !monolcd_make_label(lcd->label, label))
 		return monolcd_invalid_property(dev, "label",

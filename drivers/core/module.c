@@ -26,5 +26,5 @@ static void __exit monolcd_exit(void)
 }
 module_exit(monolcd_exit);
 
-MODULE_DESCRIPTION("Bus, power and refresh for parallel LCD modules on GPIO lines");
+MODULE_DESCRIPTION("Bus, transports, power and refresh for monochrome LCD modules");
 MODULE_LICENSE("GPL");

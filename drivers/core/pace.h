@@ -29,24 +29,30 @@ struct monolcd_pace {
 	ktime_t paid_until;
 };
 
+/* When @max_load allows the next update */
+static inline ktime_t monolcd_pace_affordable(const struct monolcd_pace *pace)
+{
+	return pace->paid_until - MONOLCD_BURST_NS;
+}
+
 static inline ktime_t monolcd_pace_earliest(const struct monolcd_pace *pace)
 {
-	return max_t(ktime_t, pace->next_frame, pace->paid_until - MONOLCD_BURST_NS);
+	return max(pace->next_frame, monolcd_pace_affordable(pace));
 }
 
 /* An update that is a little late keeps its place, so that wake-ups do not lower the rate. */
-static inline void monolcd_pace_begin(struct monolcd_pace *pace, ktime_t now)
+static inline void monolcd_pace_count_frame(struct monolcd_pace *pace, ktime_t now)
 {
 	u32 period_ns = pace->max_fps ? NSEC_PER_SEC / pace->max_fps : 0;
 
 	if (ktime_sub(now, pace->next_frame) > period_ns / 2)
 		pace->next_frame = now;
 	pace->next_frame += period_ns;
-	pace->paid_until = max(pace->paid_until, now);
 }
 
-static inline void monolcd_pace_charge(struct monolcd_pace *pace, u64 cpu_ns)
+static inline void monolcd_pace_charge(struct monolcd_pace *pace, ktime_t began, u64 cpu_ns)
 {
+	pace->paid_until = max(pace->paid_until, began);
 	cpu_ns += MONOLCD_WAKE_UP_COST_NS + cpu_ns / MONOLCD_UNSEEN_FRACTION;
 	if (pace->max_load < MONOLCD_NO_LOAD_LIMIT)
 		pace->paid_until += div_u64(cpu_ns * 100, pace->max_load);

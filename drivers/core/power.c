@@ -6,7 +6,7 @@
 
 #include "internal.h"
 
-/* Covers the KS0108's tRS of 1 us and the T6963C's 6 clocks, and the time to leave reset. */
+/* Covers the KS0108's tRS of 1 us and the T6963C's 6 clocks. */
 #define RESET_US		1000
 /* A reset circuit of 10 kOhm and 1 uF lets go after about 18 ms, more with loose parts. */
 #define RESET_CIRCUIT_MS	50
@@ -20,9 +20,21 @@ static void monolcd_sleep_ms(unsigned int ms)
 	usleep_range(ms * USEC_PER_MSEC + MARGIN_US, ms * USEC_PER_MSEC + 2 * MARGIN_US);
 }
 
+/* For a module that resets itself as its supply comes up */
 void monolcd_await_power_up(struct monolcd *lcd)
 {
-	monolcd_sleep_ms(lcd->interface->power_up_ms);
+	const struct monolcd_interface *interface = lcd->transport->interface;
+
+	monolcd_sleep_ms(interface->power_up_ms + interface->reset_ms);
+}
+
+static void monolcd_pulse_reset(struct monolcd *lcd)
+{
+	monolcd_sleep_ms(lcd->transport->interface->power_up_ms);
+	gpiod_set_value_cansleep(lcd->reset, 1);
+	fsleep(RESET_US);
+	gpiod_set_value_cansleep(lcd->reset, 0);
+	monolcd_sleep_ms(lcd->transport->interface->reset_ms);
 }
 
 static int monolcd_switch_supply_on(struct monolcd *lcd)
@@ -71,13 +83,10 @@ static int monolcd_power_on(struct monolcd *lcd)
 	}
 
 	gpiod_set_value_cansleep(lcd->strap, lcd->strap_level);
-	monolcd_await_power_up(lcd);
-	if (lcd->reset) {
-		gpiod_set_value_cansleep(lcd->reset, 1);
-		fsleep(RESET_US);
-		gpiod_set_value_cansleep(lcd->reset, 0);
-		fsleep(RESET_US);
-	}
+	if (lcd->reset)
+		monolcd_pulse_reset(lcd);
+	else
+		monolcd_await_power_up(lcd);
 
 	scoped_guard(mutex, &lcd->lock) {
 		lcd->powered = true;
@@ -85,23 +94,24 @@ static int monolcd_power_on(struct monolcd *lcd)
 		lcd->stale = true;
 	}
 	/* A panel that does not answer may yet be plugged in. */
-	monolcd_flush_uninterruptible(lcd);
+	monolcd_flush_urgently(lcd);
 	return 0;
 }
 
 /**
- * monolcd_stop_bus() - send what is owed, whatever the rate limit says, then leave the bus alone
+ * monolcd_stop_bus() - send what is owed, whatever the limits say, then leave the bus alone
  * @lcd: the display
  *
  * Context: sleeps.
  */
 void monolcd_stop_bus(struct monolcd *lcd)
 {
-	monolcd_flush_uninterruptible(lcd);
+	monolcd_flush_urgently(lcd);
 	guard(mutex)(&lcd->lock);
 	if (lcd->running)
 		monolcd_bus_recover(lcd->bus);
 	lcd->running = false;
+	monolcd_cancel_timer(lcd);
 }
 EXPORT_SYMBOL_GPL(monolcd_stop_bus);
 
@@ -163,18 +173,6 @@ int devm_monolcd_power_on(struct monolcd *lcd)
 
 	return devm_add_action_or_reset(lcd->dev, monolcd_power_off, lcd);
 }
-
-/**
- * monolcd_shutdown() - send the last picture, and leave the panel powered and lit
- * @pdev: the display's device
- *
- * Context: sleeps. For &platform_driver.shutdown.
- */
-void monolcd_shutdown(struct platform_device *pdev)
-{
-	monolcd_stop_bus(platform_get_drvdata(pdev));
-}
-EXPORT_SYMBOL_GPL(monolcd_shutdown);
 
 static int monolcd_suspend(struct device *dev)
 {

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading the device tree, with one message for each mistake in it. */
+/* Reading a display's properties, with one message for each mistake in them. */
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 
 #include "property.h"
 
@@ -71,3 +72,47 @@ int monolcd_read_optional(struct device *dev, const char *property, u32 min, u32
 	return monolcd_read_range(dev, property, min, max, step, value);
 }
 EXPORT_SYMBOL_GPL(monolcd_read_optional);
+
+/* Returns how many lines NAME-gpios has, or a logged error if that is not from @min to @max. */
+int monolcd_count_gpios(struct device *dev, const char *name, int min, int max)
+{
+	int count = gpiod_count(dev, name);
+
+	if (count == -ENOENT)
+		count = 0;
+	if (count >= min && count <= max)
+		return count;
+
+	if (min == max || !min)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios: must have %d line%s\n", name, max,
+				     max == 1 ? "" : "s");
+	return dev_err_probe(dev, -EINVAL, "%s-gpios: must have %d to %d lines\n", name, min, max);
+}
+
+/* Logs that gpiolib has refused entry @index of NAME-gpios, and returns @error. */
+int monolcd_line_is_taken(struct device *dev, const char *name, int index, int error)
+{
+	return dev_err_probe(dev, error, "%s-gpios: must name free lines; entry %d does not\n",
+			     name, index);
+}
+
+/**
+ * devm_monolcd_claim_side_line() - take an optional line that no other display may share
+ * @dev: the display's device
+ * @name: the property, without "-gpios"
+ *
+ * Context: probe.
+ * Return: the line, driven inactive; NULL; or an error pointer that has been logged.
+ */
+struct gpio_desc *devm_monolcd_claim_side_line(struct device *dev, const char *name)
+{
+	int count = monolcd_count_gpios(dev, name, 0, 1);
+	struct gpio_desc *line;
+
+	if (count <= 0)
+		return count ? ERR_PTR(count) : NULL;
+
+	line = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
+	return IS_ERR(line) ? ERR_PTR(monolcd_line_is_taken(dev, name, 0, PTR_ERR(line))) : line;
+}
+EXPORT_SYMBOL_GPL(devm_monolcd_claim_side_line);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading the device tree. Each of these logs what the property accepts, and fails the probe. */
+/* Reading a display's properties. Each of these logs what the property accepts, and fails the probe. */
 #ifndef MONOLCD_PROPERTY_H
 #define MONOLCD_PROPERTY_H
 
@@ -10,5 +10,8 @@ int monolcd_read_range(struct device *dev, const char *property, u32 min, u32 ma
 		       u32 *value);
 int monolcd_read_optional(struct device *dev, const char *property, u32 min, u32 max, u32 step,
 			  u32 *value);
+int monolcd_count_gpios(struct device *dev, const char *name, int min, int max);
+int monolcd_line_is_taken(struct device *dev, const char *name, int index, int error);
+struct gpio_desc *devm_monolcd_claim_side_line(struct device *dev, const char *name);
 
 #endif

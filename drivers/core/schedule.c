@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * When a display's worker runs. Requests merge, so a limit drops frames but never
- * the last one. The timer is not a jiffy's, which would turn 100 a second into 50.
+ * the last one. Use an hrtimer: jiffies would halve 100 fps.
  */
 #include <linux/sched.h>
+#include <linux/sched/cputime.h>
 
 #include "../compat.h"
 #include "internal.h"
@@ -43,35 +44,35 @@ void monolcd_schedule(struct monolcd *lcd, u64 delay_ns)
 }
 EXPORT_SYMBOL_GPL(monolcd_schedule);
 
-/* With pace_lock held. Returns whether an update may begin, which serves every request so far. */
-static bool monolcd_take_turn(struct monolcd *lcd, bool flushing)
+/* With pace_lock held. An update that starts serves every request so far. */
+static bool monolcd_update_may_start(struct monolcd *lcd, bool flushing, ktime_t now)
 {
-	ktime_t now = ktime_get(), when;
+	ktime_t when;
 
-	if (!flushing) {
-		if (lcd->due == KTIME_MAX)
-			return false;
+	if (!flushing && lcd->due == KTIME_MAX)
+		return false;
 
-		/* The last update's CPU time was not yet known when this one was asked for. */
-		when = max(lcd->due, monolcd_pace_earliest(&lcd->pace));
-		if (ktime_after(when, now)) {
-			monolcd_arm(lcd, when, now);
-			return false;
-		}
-		monolcd_pace_begin(&lcd->pace, now);
+	/* Look again: the last update's CPU time was unknown when this one was asked for. */
+	when = flushing ? monolcd_pace_affordable(&lcd->pace) :
+			  max(lcd->due, monolcd_pace_earliest(&lcd->pace));
+	if (!lcd->unlimited && ktime_after(when, now)) {
+		monolcd_arm(lcd, when, now);
+		return false;
 	}
+
+	if (!flushing)
+		monolcd_pace_count_frame(&lcd->pace, now);
 	lcd->due = KTIME_MAX;
 	hrtimer_try_to_cancel(&lcd->timer);
 	return true;
 }
 
-static void monolcd_charge_cpu(struct monolcd *lcd, u64 runtime_before)
+static u64 monolcd_cpu_time(void)
 {
-	/* A running task's CPU time is only brought up to date by a tick or by the scheduler. */
-	schedule();
-	raw_spin_lock_irq(&lcd->pace_lock);
-	monolcd_pace_charge(&lcd->pace, current->se.sum_exec_runtime - runtime_before);
-	raw_spin_unlock_irq(&lcd->pace_lock);
+	u64 user, system;
+
+	task_cputime_adjusted(current, &user, &system);
+	return user + system;
 }
 
 static void monolcd_work(struct work_struct *work)
@@ -79,13 +80,14 @@ static void monolcd_work(struct work_struct *work)
 	struct monolcd *lcd = container_of(work, struct monolcd, work);
 	int asked = atomic_read_acquire(&lcd->flushes_asked);
 	bool flushing = asked != lcd->flushes_served;
-	u64 runtime = current->se.sum_exec_runtime;
-	bool may_begin;
+	u64 cpu_ns = monolcd_cpu_time();
+	ktime_t began = ktime_get();
+	bool may_start;
 
 	raw_spin_lock_irq(&lcd->pace_lock);
-	may_begin = monolcd_take_turn(lcd, flushing);
+	may_start = monolcd_update_may_start(lcd, flushing, began);
 	raw_spin_unlock_irq(&lcd->pace_lock);
-	if (!may_begin)
+	if (!may_start)
 		return;
 
 	monolcd_update(lcd);
@@ -93,9 +95,14 @@ static void monolcd_work(struct work_struct *work)
 		/* Publishes the status, for monolcd_was_served(). */
 		smp_store_release(&lcd->flushes_served, asked);
 		wake_up_all(&lcd->flushers);
-	} else {
-		monolcd_charge_cpu(lcd, runtime);
 	}
+
+	/* A running task's CPU time is only brought up to date by a tick or by the scheduler. */
+	schedule();
+	cpu_ns = monolcd_cpu_time() - cpu_ns;
+	raw_spin_lock_irq(&lcd->pace_lock);
+	monolcd_pace_charge(&lcd->pace, began, cpu_ns);
+	raw_spin_unlock_irq(&lcd->pace_lock);
 }
 
 static enum hrtimer_restart monolcd_timer(struct hrtimer *timer)
@@ -119,7 +126,7 @@ static bool monolcd_was_served(struct monolcd *lcd, int ticket)
 }
 
 /**
- * monolcd_flush() - update now, whatever the limits say, and wait for the glass
+ * monolcd_flush() - update as soon as max_load allows, and wait for the glass
  * @lcd: the display
  *
  * Context: sleeps, killably. Not with the display's lock, or one that its content takes.
@@ -136,11 +143,33 @@ int monolcd_flush(struct monolcd *lcd)
 }
 EXPORT_SYMBOL_GPL(monolcd_flush);
 
-void monolcd_flush_uninterruptible(struct monolcd *lcd)
+static void monolcd_set_unlimited(struct monolcd *lcd, bool unlimited)
 {
-	int ticket = monolcd_ask_for_flush(lcd);
+	raw_spin_lock_irq(&lcd->pace_lock);
+	lcd->unlimited = unlimited;
+	raw_spin_unlock_irq(&lcd->pace_lock);
+}
 
+/* For a change of power, which neither a limit nor a signal may put off */
+void monolcd_flush_urgently(struct monolcd *lcd)
+{
+	int ticket;
+
+	monolcd_set_unlimited(lcd, true);
+	ticket = monolcd_ask_for_flush(lcd);
 	wait_event(lcd->flushers, monolcd_was_served(lcd, ticket));
+	monolcd_set_unlimited(lcd, false);
+}
+
+/* Withdraws the next refresh of a display that has stopped, so that it wakes nobody. */
+void monolcd_cancel_timer(struct monolcd *lcd)
+{
+	raw_spin_lock_irq(&lcd->pace_lock);
+	lcd->due = KTIME_MAX;
+	hrtimer_try_to_cancel(&lcd->timer);
+	raw_spin_unlock_irq(&lcd->pace_lock);
+	/* A flush may have been waiting for that timer. */
+	queue_work(monolcd_queue, &lcd->work);
 }
 
 /**
@@ -197,12 +226,10 @@ void monolcd_init_schedule(struct monolcd *lcd)
 	lcd->due = KTIME_MAX;
 }
 
-/* Nobody can ask for an update any more, and with none due the worker arms no timer. */
+/* Nobody can ask for an update any more, and without limits the worker arms no timer. */
 void monolcd_cancel_schedule(struct monolcd *lcd)
 {
-	raw_spin_lock_irq(&lcd->pace_lock);
-	lcd->due = KTIME_MAX;
-	raw_spin_unlock_irq(&lcd->pace_lock);
+	monolcd_set_unlimited(lcd, true);
 	hrtimer_cancel(&lcd->timer);
 	cancel_work_sync(&lcd->work);
 }

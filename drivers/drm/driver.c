@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A DRM card's life. It has no fbdev emulation: the display's own framebuffer stays. */
+#include <linux/platform_device.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_atomic.h>

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The child device that stands for a display's DRM card. */
+#include <linux/platform_device.h>
+
 #include "card.h"
 
 static void monolcd_card_unregister(void *card)

@@ -33,9 +33,9 @@ struct monolcd_run {
 
 /**
  * struct monolcd_graphic_controller - one type of graphic controller
- * @interface: its pins and timing
+ * @chip: its pins and timing, with monolcd_graphic_probe()
  * @size: of its own structure, which must begin with a &struct monolcd_graphic
- * @configure: read the device tree, and set the first fields of that structure
+ * @configure: read the properties, and set the first fields of that structure
  * @init: regain control of a chip in any state, and forget its registers.
  *	Must not disturb a good picture.
  * @row_address: where in the mirror a row of the picture lies; not needed with @update
@@ -54,7 +54,7 @@ struct monolcd_run {
  * All but @configure run as &struct monolcd_ops do.
  */
 struct monolcd_graphic_controller {
-	struct monolcd_interface interface;
+	struct monolcd_chip chip;
 	size_t size;
 	int (*configure)(struct monolcd_graphic *graphic, struct device *dev);
 	void (*init)(struct monolcd_graphic *graphic);
@@ -109,15 +109,11 @@ struct monolcd_graphic {
 	struct monolcd_content *content;
 };
 
-/* probe.c: the match data of the device is its &struct monolcd_graphic_controller. */
-int devm_monolcd_graphic_create(struct device *dev);
+/* probe.c */
+int monolcd_graphic_probe(struct device *dev, struct monolcd_transport *transport,
+			  const struct monolcd_chip *chip);
 int monolcd_graphic_read_size(struct monolcd_graphic *graphic, u32 max_width, u32 max_height,
 			      u32 height_step);
-
-static inline int monolcd_graphic_probe(struct platform_device *pdev)
-{
-	return devm_monolcd_graphic_create(&pdev->dev);
-}
 
 /* sync.c */
 void monolcd_graphic_put(struct monolcd_graphic *graphic, unsigned int address, const u8 *bytes,

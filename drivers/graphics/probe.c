@@ -105,27 +105,28 @@ static int devm_monolcd_graphic_start(struct monolcd_graphic *graphic)
 }
 
 /**
- * devm_monolcd_graphic_create() - make a graphic display, with its device nodes
- * @dev: its device, whose match data is a &struct monolcd_graphic_controller
+ * monolcd_graphic_probe() - make a graphic display, with its device nodes
+ * @dev: its device
+ * @transport: the way to its pins
+ * @chip: begins a &struct monolcd_graphic_controller
  *
- * Context: probe.
+ * Context: for &monolcd_chip.probe.
  * Return: 0 or an error.
  */
-int devm_monolcd_graphic_create(struct device *dev)
+int monolcd_graphic_probe(struct device *dev, struct monolcd_transport *transport,
+			  const struct monolcd_chip *chip)
 {
-	const struct monolcd_graphic_controller *controller = device_get_match_data(dev);
+	const struct monolcd_graphic_controller *controller =
+		container_of(chip, struct monolcd_graphic_controller, chip);
 	struct monolcd_graphic *graphic;
 	struct monolcd *lcd;
 	int ret;
-
-	if (!controller)
-		return -ENODEV;
 
 	graphic = devm_kzalloc(dev, controller->size, GFP_KERNEL);
 	if (!graphic)
 		return -ENOMEM;
 
-	lcd = devm_monolcd_create(dev, &controller->interface, &monolcd_graphic_ops, graphic);
+	lcd = devm_monolcd_create(dev, transport, &monolcd_graphic_ops, graphic);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 
@@ -144,7 +145,7 @@ int devm_monolcd_graphic_create(struct device *dev)
 
 	return devm_monolcd_graphic_start(graphic);
 }
-EXPORT_SYMBOL_GPL(devm_monolcd_graphic_create);
+EXPORT_SYMBOL_GPL(monolcd_graphic_probe);
 
-MODULE_DESCRIPTION("Canvas and framebuffer for graphic LCD modules on GPIO lines");
+MODULE_DESCRIPTION("Canvas and framebuffer for graphic LCD modules");
 MODULE_LICENSE("GPL");

@@ -5,7 +5,7 @@
 #include "../text/layer.h"
 #include "content.h"
 
-static void monolcd_graphic_restart(struct monolcd *lcd)
+static void monolcd_graphic_restart(struct monolcd *lcd, bool routine)
 {
 	struct monolcd_graphic *graphic = lcd->priv;
 

@@ -44,6 +44,18 @@ static void chips_are_busy_independently(struct kunit *test)
 	FAKE_EXPECT(test, "201 402 +7000 603");
 }
 
+static void bytes_for_one_chip_reach_the_transport_as_a_run(struct kunit *test)
+{
+	struct fake *fake = fake_bus(test, 0xf0, false);
+
+	send(fake, &plain, MONOLCD_MAX_STEPS / 2);
+	KUNIT_EXPECT_EQ(test, fake->runs, 0);
+	send(fake, &plain, 1);
+	KUNIT_EXPECT_EQ(test, fake->runs, 1);
+	monolcd_bus_rest(fake->bus);
+	KUNIT_EXPECT_EQ(test, fake->runs, 2);
+}
+
 static void four_lines_take_the_high_nibble_first(struct kunit *test)
 {
 	static const struct monolcd_cycle half = { .busy_times = 1, .one_strobe = true };
@@ -179,6 +191,7 @@ static void the_busy_time_is_trusted_only_until_a_loss(struct kunit *test)
 static struct kunit_case bus_cases[] = {
 	KUNIT_CASE(each_byte_waits_for_the_one_before),
 	KUNIT_CASE(chips_are_busy_independently),
+	KUNIT_CASE(bytes_for_one_chip_reach_the_transport_as_a_run),
 	KUNIT_CASE(four_lines_take_the_high_nibble_first),
 	KUNIT_CASE(a_readable_bus_polls_until_the_chip_is_ready),
 	KUNIT_CASE(a_chip_that_stays_busy_fails_the_bus_until_it_recovers),

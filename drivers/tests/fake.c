@@ -10,20 +10,29 @@ static struct fake *to_fake(struct monolcd_transport *transport)
 	return container_of(transport, struct fake, base);
 }
 
-static ktime_t fake_write(struct monolcd_transport *transport, u32 word, enum monolcd_line strobe,
-			  ktime_t since, u32 busy_ns)
+static void fake_step(struct fake *fake, const struct monolcd_step *step, ktime_t since)
 {
-	struct fake *fake = to_fake(transport);
 	size_t length = strlen(fake->log);
 
-	if (busy_ns)
+	if (step->wait_ns)
 		length += scnprintf(fake->log + length, sizeof(fake->log) - length, "+%u ",
-				    busy_ns);
-	scnprintf(fake->log + length, sizeof(fake->log) - length, "%02x ", word);
+				    step->wait_ns);
+	scnprintf(fake->log + length, sizeof(fake->log) - length, "%02lx ",
+		  step->word & ~MONOLCD_STROBES);
 
-	fake->last_wait_ns = busy_ns;
-	fake->now = max(fake->now, since + busy_ns) + 1;
+	fake->last_wait_ns = step->wait_ns;
+	fake->now = max(fake->now, since + step->wait_ns) + 1;
 	fake->latched = fake->now;
+}
+
+static ktime_t fake_write(struct monolcd_transport *transport, const struct monolcd_step *steps,
+			  unsigned int count, ktime_t since)
+{
+	struct fake *fake = to_fake(transport);
+
+	fake->runs++;
+	for (; count--; since = fake->now)
+		fake_step(fake, steps++, since);
 	return fake->now;
 }
 
@@ -42,15 +51,9 @@ static u8 fake_read(struct monolcd_transport *transport, u32 address, enum monol
 	return fake->now - fake->latched < fake->chip_ns ? FAKE_BUSY & mask : 0;
 }
 
-static void fake_park(struct monolcd_transport *transport)
-{
-}
-
 static const struct monolcd_transport_ops fake_ops = {
 	.write = fake_write,
 	.read = fake_read,
-	.rest = fake_park,
-	.recover = fake_park,
 };
 
 struct fake *fake_bus(struct kunit *test, u8 data, bool readable)
@@ -58,8 +61,10 @@ struct fake *fake_bus(struct kunit *test, u8 data, bool readable)
 	static const struct monolcd_interface interface = { .takes_nibbles = true };
 	struct fake *fake = test->priv;
 
-	fake->base = (struct monolcd_transport){ &fake_ops, data };
-	fake->bus = devm_monolcd_bus_create(fake->dev, &interface, &fake->base, readable);
+	fake->base = (struct monolcd_transport){
+		.ops = &fake_ops, .interface = &interface, .wired = data, .readable = readable,
+	};
+	fake->bus = devm_monolcd_bus_create(fake->dev, &fake->base);
 	KUNIT_ASSERT_NOT_ERR_OR_NULL(test, fake->bus);
 	monolcd_bus_wire_chip(fake->bus, 0, 0, MONOLCD_LINE_STROBE);
 	monolcd_bus_set_busy_time(fake->bus, FAKE_BUSY_NS);

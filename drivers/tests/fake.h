@@ -19,6 +19,7 @@
  * @latched: when the last write ended
  * @chip_ns: status shows %FAKE_BUSY for so long after that
  * @preempted_ns: each read looks at the lines so much later than it meant to
+ * @runs: how many runs have been written
  * @polls: how many reads there have been
  * @last_wait_ns: what the last write was told to wait for
  * @log: each write as its word in hex, with "+NS" before it for a wait; each read as "r"
@@ -31,6 +32,7 @@ struct fake {
 	ktime_t latched;
 	u32 chip_ns;
 	u32 preempted_ns;
+	unsigned int runs;
 	unsigned int polls;
 	u32 last_wait_ns;
 	char log[256];
@@ -48,6 +50,8 @@ struct fake *fake_bus(struct kunit *test, u8 data, bool readable);
 	struct kunit *current_test = test;			\
 	struct fake *transport = current_test->priv;		\
 								\
+	if (!transport->base.readable)				\
+		monolcd_bus_rest(transport->bus);		\
 	KUNIT_EXPECT_STREQ(current_test, (char *)strim(transport->log), expected); \
 	transport->log[0] = '\0';				\
 } while (0)

@@ -6,7 +6,8 @@
 
 #include "lib/console.h"
 
-#define CONTROLLERS	"monolcd-splc780 monolcd-ks0108 monolcd-t6963c monolcd-st7920"
+#define CONTROLLERS	"monolcd-backpack monolcd-splc780 monolcd-ks0108 " \
+			"monolcd-t6963c monolcd-st7920"
 #define DISPLAYS	(ST7920 + 1)
 
 static void by_unbind(struct rig *rig)
@@ -22,7 +23,8 @@ static void by_overlay(struct rig *rig)
 
 static void by_rmmod(struct rig *rig)
 {
-	CHECK(!shell("rmmod %s", rig_driver(rig)));
+	/* The backpacks' module holds the SPLC780's. */
+	CHECK(!shell("rmmod monolcd-backpack %s", rig_driver(rig)));
 }
 
 struct removal {
@@ -77,7 +79,7 @@ static void goes_away_in_use(const void *arg)
 		put(primary, "\fdiscarded\033[LI\033[LG0;\b\033[Lk\n");
 
 	/* The old files stay open, and the old mapping in use, beside the new display. */
-	CHECK(!shell("modprobe %s", rig_driver(rig)));
+	CHECK(!shell("modprobe -a monolcd-backpack %s", rig_driver(rig)));
 	again = rig_up(*removal->wiring);
 	console_activate(1);
 	if (mapped)

@@ -44,6 +44,28 @@ static void outlasts_a_failing_spi_bus(const void *arg)
 	CHECK(strstr(take_log(), "the SPI controller failed"));
 }
 
+/* As on a Pi: the select is a GPIO that is active low, and spidev's node has the number too. */
+static void serial_select_is_active_high(const void *arg)
+{
+	struct wiring wiring = with(arg, "gpio-controller; #gpio-cells = <2>;"
+					 "cs-gpios = <&rig0_panel 0 1>;", NULL);
+
+	wiring.nodes = "spidev@0 { reg = <0>; status = \"disabled\"; };"
+		       "spidev@1 { reg = <1>; status = \"disabled\"; };";
+	show_random_content(rig_up(wiring));
+	/* gpiolib may remark on a flag that spi-cs-high overrides. */
+	take_log();
+}
+
+static void serial_run_is_one_message(const void *arg)
+{
+	struct frame *frame = frame_of(rig_up(*(const struct wiring *)arg));
+
+	frame_noise(frame, 0, frame->height);
+	CHECK_RANGE(writes_to_show(frame), frame->height, 80);
+	CHECK_EQUAL(sim_stat(frame->rig, "messages"), 1);
+}
+
 static void ws0010_switches_its_rom(const void *arg)
 {
 	/* By the value of FT1 and FT0 */
@@ -71,7 +93,10 @@ static void ws0010_switches_its_rom(const void *arg)
 		CHECK_CELLS(rig, tables[table].cells);
 
 		sim_zero(rig);
-		rig_set(rig, "redraw", "1");
+		rig_set(rig, "refresh_interval_ms", "200");
+		EVENTUALLY(sim_stat(rig, "writes") > 16);
+		rig_set(rig, "refresh_interval_ms", "0");
+		rig_sync(rig);
 		CHECK_EQUAL(sim_stat(rig, "font_table"), table);
 		CHECK_EQUAL(sim_stat(rig, "display_offs"), 0);
 	}
@@ -109,6 +134,9 @@ int main(void)
 	run_test(st7920_sends_only_changes, &st7920_wide, "a 256x32 ST7920 gets only changes");
 	run_test(outlasts_a_failing_spi_bus, &look_alikes[2],
 		 "an ST7920 outlasts a failing SPI bus");
+	run_test(serial_select_is_active_high, &look_alikes[2],
+		 "a serial ST7920's select is active high, whichever node comes first");
+	run_test(serial_run_is_one_message, &look_alikes[2], "a run to an ST7920 is one message");
 	run_test(lcdctl_finds_it, &look_alikes[2], "lcdctl finds an ST7920 on SPI");
 	for (i = 3; i < 5; i++)
 		run_test(ws0010_switches_its_rom, &look_alikes[i], "the %s's charset is its ROM",

@@ -303,7 +303,7 @@ static void plain_node_lets_modules_unload(const void *arg)
 	unload_drivers();
 	CHECK_ERRNO(access("/dev/lcd", F_OK), ENOENT);
 	rig_down(rig);
-	CHECK(!shell("modprobe -a monolcd-splc780 monolcd-ks0108 monolcd-t6963c"));
+	CHECK(!shell("modprobe -a monolcd-backpack monolcd-ks0108 monolcd-t6963c"));
 }
 
 static void leaves_room_for_lcd2s(const void *arg)

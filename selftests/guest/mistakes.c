@@ -97,7 +97,7 @@ static void probe_refuses(const void *arg)
 static void serial_mode_is_not_read(const void *arg)
 {
 	check_refused(rig_create(with(&look_alikes[2], NULL, "bus-readable;")),
-		      "bus-readable: must not be given in serial mode");
+		      "bus-readable: must not be given on SPI");
 }
 
 /* To gpiolib, such a line may belong to a chip that has not come yet. */
@@ -139,7 +139,7 @@ static const struct file {
 
 static void sysfs_checks_values(const void *arg)
 {
-	static const unsigned int counts[] = { [SPLC780] = 7, [KS0108] = 9, [T6963C] = 9 };
+	static const unsigned int counts[] = { [SPLC780] = 7, [KS0108] = 10, [T6963C] = 10 };
 	struct rig *rig = rig_up(*(const struct wiring *)arg);
 	const struct file *file;
 	unsigned int i, found = 0;

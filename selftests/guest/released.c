@@ -120,10 +120,25 @@ static bool share_a_rig(const struct entry *one, const struct entry *other)
 	       equal(one->panel, other->panel);
 }
 
+static const struct wiring *wiring_for(const struct entry *entry)
+{
+	static const char *const marks[BOARDS] = {
+		[PCF8574] = "monolcd,", [MJKDZ] = "mjkdz", [MCP23008] = "mcp23008",
+		[MCP23017] = "mcp23017", [HC595] = "74hc595",
+	};
+	int board;
+
+	for (board = BOARDS - 1; board >= 0; board--) {
+		if (strstr(entry->device, marks[board]) || strstr(entry->panel, marks[board]))
+			return &backpacks[board];
+	}
+	return small_panel(entry->controller);
+}
+
 static void uses_entries(const void *arg)
 {
 	const struct entry *first = arg, *entry;
-	struct wiring wiring = with(small_panel(first->controller), first->panel, first->device);
+	struct wiring wiring = with(wiring_for(first), first->panel, first->device);
 	struct rig *rig;
 
 	if (strstr(first->device, "&lamp"))

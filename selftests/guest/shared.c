@@ -323,17 +323,17 @@ static void is_refused(const void *arg)
 	show_random_content(rigs[0]);
 }
 
-static void a_whole_backpack_is_not_shared(const void *arg)
+static void an_expanders_lines_are_shared(const void *arg)
 {
 	struct wiring wiring = backpacks[PCF8574];
 	struct rig *rig;
 
+	wiring.on_gpio_driver = true;
 	wiring.nodes = "own: own { compatible = \"monolcd,sim\"; controller = \"splc780\";"
 		       "width = <8>; height = <2>; gpio-controller; #gpio-cells = <2>; };"
 		       "second { compatible = \"sunplus,splc780\"; enable-gpios = <&own 10 0>;"
 		       "data-gpios = <&sim 4 0 &sim 5 0 &sim 6 0 &sim 7 0>; rs-gpios = <&sim 0 0>;"
 		       "display-width-chars = <8>; display-height-chars = <2>; };";
-	/* The node that comes first has the lines first, and then the backpack takes turns. */
 	rig = rig_up(wiring);
 	/* The expander powered up with E high, which only the backpack's own display lowers. */
 	sim_forgive(rig);
@@ -341,8 +341,7 @@ static void a_whole_backpack_is_not_shared(const void *arg)
 
 	CHECK(!write_text(rig_path(rig, "driver/unbind"), "second"));
 	rebind(rig);
-	CHECK_ERRNO(write_text(rig_path(rig, "driver/bind"), "second"), EBUSY);
-	CHECK(strstr(take_log(), "must share no line with rig0, which has a whole PCF8574"));
+	CHECK(!write_text(rig_path(rig, "driver/bind"), "second"));
 	show_random_content(rig);
 }
 
@@ -371,7 +370,7 @@ int main(void)
 	run_test(lines_go_with_the_last, &mixes[0], "shared lines are freed with their last user");
 	for (i = 0; i < ARRAY_SIZE(clashes); i++)
 		run_test(is_refused, &clashes[i], "%s is refused", clashes[i].name);
-	run_test(a_whole_backpack_is_not_shared, NULL, "a PCF8574 is batched or shared, not both");
+	run_test(an_expanders_lines_are_shared, NULL, "an expander's GPIO lines can be shared");
 	for (i = 0; i < ARRAY_SIZE(large); i++)
 		run_test(a_frame_holds_up_no_text, large[i], "a frame for the %s holds up no text",
 			 large[i]->name);

@@ -43,8 +43,8 @@ static void resumes(const void *arg)
 	CHECK(!write_text("/sys/power/state", "freeze"));
 
 	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
-		/* Only the loss of its supply turns the glass off. */
-		CHECK_EQUAL(sim_stat(rigs[i], "display_offs"), 1);
+		/* Only the loss of its supply turns the glass off, and a WS0010's start. */
+		CHECK_EQUAL(sim_stat(rigs[i], "display_offs"), i + 1 < ARRAY_SIZE(rigs) ? 1 : 2);
 		CHECK_GLASS(rigs[i], expected[i]);
 		CHECK_EQUAL(sim_stat(rigs[i], "backlight"), 1);
 		rig_unbind(rigs[i]);

@@ -21,7 +21,8 @@ static const struct mistake mistakes[] = {
 	  "toshiba,font-width = <6>;" },
 	{ "dual-scan", { "", T6963C, 240, 128, "dual-scan;" }, NULL, "toshiba,dual-scan;" },
 	{ "split-row", { "", SPLC780, 16, 1, "split-row;" }, NULL, "sunplus,split-row;" },
-	{ "charset", { "", SPLC780, 16, 1, "rom = \"cyrillic\";" }, NULL,
+	{ "charset", { "", SPLC780, 16, 1, "rom = \"cyrillic\";",
+		       "sunplus,charset = \"japanese\";" }, NULL,
 	  "sunplus,charset = \"cyrillic\";" },
 };
 

@@ -78,50 +78,6 @@ static void t6963c_bridges_small_gaps(const void *arg)
 	}
 }
 
-struct backpack_case {
-	const char *name, *panel, *device;
-	/* Each sets all pins. E goes up and down for each nibble, and the rest is waiting. */
-	long bytes_per_write;
-};
-
-static void backpack_takes_a_run_in_one_message(const void *arg)
-{
-	const struct backpack_case *test = arg;
-	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 16, 2, test->panel, test->device,
-						  .backpack = true });
-
-	put(rig->text, "\f");
-	rig_sync(rig);
-	sim_zero(rig);
-	put(rig->text, "0123456789abcdef");
-	rig_sync(rig);
-	CHECK_CELLS(rig, "0123456789abcdef");
-	CHECK_RANGE(sim_stat(rig, "writes"), 16, 17);
-	CHECK_EQUAL(sim_stat(rig, "transfers"), 1);
-	CHECK_RANGE((sim_stat(rig, "i2c_clocks") - 11) / 9, 16 * 4,
-		    test->bytes_per_write * sim_stat(rig, "writes") + 2);
-}
-
-/* Without all eight pins the port cannot be written past its GPIO driver. */
-static void backpack_needs_four_transfers(const void *arg)
-{
-	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 16, 2, "",
-						  "/delete-property/ backlight-gpios;",
-						  .backpack = true });
-
-	if (kernel_before(6, 2))
-		skip("this kernel's gpio-pcf857x sets one line a transfer");
-
-	sim_zero(rig);
-	put(rig->text, "\f0123456789abcdef");
-	rig_sync(rig);
-	CHECK_CELLS(rig, "0123456789abcdef");
-	/* E goes up and down for each nibble, and RS has to change on its own. */
-	CHECK_RANGE(sim_stat(rig, "transfers"), 16 * 4, 4 * sim_stat(rig, "writes") + 2);
-	CHECK_RANGE(sim_stat(rig, "writes"), 16, 17);
-	CHECK_EQUAL(sim_stat(rig, "backlight"), 1);
-}
-
 static void big_screen_is_cleared_by_instruction(const void *arg)
 {
 	struct rig *rig = rig_up((struct wiring){ "", SPLC780, 20, 4 });
@@ -137,11 +93,6 @@ static void big_screen_is_cleared_by_instruction(const void *arg)
 
 int main(void)
 {
-	static const struct backpack_case backpacks[] = {
-		{ "at 100 kHz", "", "", 5 },
-		{ "with a quick chip", BUSY_TIME(80000), 4 },
-		{ "at 400 kHz", "clock-frequency = <400000>;", "", 8 },
-	};
 	unsigned int i;
 
 	begin_tests();
@@ -154,11 +105,6 @@ int main(void)
 	run_test(t6963c_scrolls_by_any_amount, NULL, "a T6963C scrolls by any number of rows");
 	run_test(ks0108_chips_share_strobes, NULL, "four KS0108s take equal bytes together");
 	run_test(t6963c_bridges_small_gaps, NULL, "a T6963C bridges a gap only if that is cheaper");
-	for (i = 0; i < ARRAY_SIZE(backpacks); i++)
-		run_test(backpack_takes_a_run_in_one_message, &backpacks[i],
-			 "a row is one I2C message %s", backpacks[i].name);
-	run_test(backpack_needs_four_transfers, NULL,
-		 "a character takes four I2C transfers on a port that is shared");
 	run_test(big_screen_is_cleared_by_instruction, NULL,
 		 "blanking a full 20x4 takes one write");
 	return end_tests();

@@ -25,7 +25,8 @@ static const struct wiring variants[] = {
 	{ "WS0010 20x4", SPLC780, 20, 4, WS0010, .four_bits = true },
 	{ "WS0010 40x2", SPLC780, 40, 2, WS0010 },
 	{ "WS0010 16x1", SPLC780, 16, 1, WS0010 },
-	{ "WS0010 on a PCF8574", SPLC780, 16, 2, WS0010, .backpack = true },
+	{ "WS0010 on a PCF8574", SPLC780, 16, 2, "controller = \"ws0010\";",
+	  "monolcd,controller = \"ws0010\";", .backpack = true },
 
 	{ "KS0108 64x64", KS0108, 64, 64 },
 	{ "KS0108 192x64", KS0108, 192, 64 },

@@ -161,6 +161,36 @@ double measure_animation_load(struct frame *frame)
 	return load.percent;
 }
 
+static void flush_frames(struct frame *frame, bool closes, long until_us)
+{
+	size_t i;
+	int fd;
+
+	do {
+		for (i = 0; i < frame->size; i++)
+			frame->pixels[i] ^= 0xff;
+		fd = closes ? open(frame->rig->fb_path, O_WRONLY) : frame->rig->fb;
+		CHECK(pwrite(fd, frame->pixels, frame->size, 0) == frame->size);
+		CHECK(!(closes ? close(fd) : fsync(fd)));
+	} while (now_us() < until_us);
+}
+
+double measure_flush_load(struct frame *frame, bool closes)
+{
+	double before;
+	long start;
+
+	frame_noise(frame, 0, frame->height);
+	/* As with cat, each close is the last. */
+	if (closes)
+		rig_close(frame->rig);
+	flush_frames(frame, closes, now_us() + WARM_UP_US);
+	start = now_us();
+	before = others_cpu_ns();
+	flush_frames(frame, closes, start + 3 * MEASURE_US);
+	return (others_cpu_ns() - before) / 10 / (now_us() - start);
+}
+
 static void draw_line(struct load *load, unsigned long tick)
 {
 	char line[30];

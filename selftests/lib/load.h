@@ -13,6 +13,8 @@ double others_cpu_ns(void);
 double measure_frame_rate(struct rig *rig, bool mapped);
 /* The percentage of the CPU that others take while 30 frames of noise a second are written */
 double measure_animation_load(struct frame *frame);
+/* The same while frames are written without a pause, and flushed or closed */
+double measure_flush_load(struct frame *frame, bool closes);
 /* The same while 1,000 lines a second scroll through the text node */
 double measure_text_load(struct rig *rig, double *updates_per_second);
 

@@ -46,34 +46,44 @@ const struct wiring backpacks[BOARDS] = {
 
 #define ON_I2C(board)	"compatible = \"monolcd,sim-backpack\"; clock-frequency = <100000>;" \
 			"board = \"" board "\";"
-#define EXPANDER(type, address)	"compatible = \"" type "\"; reg = <" #address ">;"
 #define DATA_ON(a, b, c, d) \
 	"data-gpios = <&sim " #a " 0 &sim " #b " 0 &sim " #c " 0 &sim " #d " 0>;"
 #define LINE_ON(name, pin, low)	#name "-gpios = <&sim " #pin " " #low ">;"
 
-/* Properties of the simulator, of the expander and of the display */
+/*
+ * Properties of the simulator, and of the display as the bus's client. Then, for a display on
+ * the expander's GPIO lines: that driver's module, the expander's properties and the display's.
+ */
 static const struct {
-	const char *bus, *expander, *lines;
+	const char *bus, *client, *module, *expander, *lines;
 } boards[BOARDS] = {
 	[PCF8574] = {
-		ON_I2C("pcf8574"), EXPANDER("nxp,pcf8574", 0x27), DATA_ON(4, 5, 6, 7)
+		ON_I2C("pcf8574"), "compatible = \"monolcd,pcf8574-backpack\"; reg = <0x27>;",
+		"gpio-pcf857x", "compatible = \"nxp,pcf8574\"; reg = <0x27>;", DATA_ON(4, 5, 6, 7)
 		LINE_ON(rs, 0, 0) LINE_ON(rw, 1, 0) LINE_ON(enable, 2, 0) LINE_ON(backlight, 3, 0)
 	},
 	[MJKDZ] = {
-		ON_I2C("mjkdz"), EXPANDER("nxp,pcf8574", 0x20), DATA_ON(0, 1, 2, 3)
+		ON_I2C("mjkdz"), "compatible = \"monolcd,pcf8574-backpack\"; reg = <0x20>;"
+		"monolcd,data-pins = <0 1 2 3>; monolcd,rs-pin = <6>; monolcd,rw-pin = <5>;"
+		"monolcd,enable-pin = <4>; monolcd,backlight-pin = <7>;"
+		"monolcd,backlight-active-low;",
+		"gpio-pcf857x", "compatible = \"nxp,pcf8574\"; reg = <0x20>;", DATA_ON(0, 1, 2, 3)
 		LINE_ON(rs, 6, 0) LINE_ON(rw, 5, 0) LINE_ON(enable, 4, 0) LINE_ON(backlight, 7, 1)
 	},
 	[MCP23008] = {
-		ON_I2C("adafruit"), EXPANDER("microchip,mcp23008", 0x20), DATA_ON(3, 4, 5, 6)
-		LINE_ON(rs, 1, 0) LINE_ON(enable, 2, 0) LINE_ON(backlight, 7, 0)
+		ON_I2C("adafruit"), "compatible = \"monolcd,mcp23008-backpack\"; reg = <0x20>;",
+		"pinctrl-mcp23s08_i2c", "compatible = \"microchip,mcp23008\"; reg = <0x20>;",
+		DATA_ON(3, 4, 5, 6) LINE_ON(rs, 1, 0) LINE_ON(enable, 2, 0) LINE_ON(backlight, 7, 0)
 	},
 	[MCP23017] = {
-		ON_I2C("plate"), EXPANDER("microchip,mcp23017", 0x20), DATA_ON(12, 11, 10, 9)
-		LINE_ON(rs, 15, 0) LINE_ON(rw, 14, 0) LINE_ON(enable, 13, 0)
+		ON_I2C("plate"), "compatible = \"monolcd,mcp23017-backpack\"; reg = <0x20>;",
+		"pinctrl-mcp23s08_i2c", "compatible = \"microchip,mcp23017\"; reg = <0x20>;",
+		DATA_ON(12, 11, 10, 9) LINE_ON(rs, 15, 0) LINE_ON(rw, 14, 0) LINE_ON(enable, 13, 0)
 	},
 	[HC595] = {
 		"compatible = \"monolcd,sim-spi\";",
-		EXPANDER("fairchild,74hc595", 0)
+		"compatible = \"monolcd,74hc595-backpack\"; reg = <0>; spi-max-frequency = <1000000>;",
+		"gpio-74x164", "compatible = \"fairchild,74hc595\"; reg = <0>;"
 		"registers-number = <1>; spi-max-frequency = <1000000>;",
 		DATA_ON(6, 5, 4, 3) LINE_ON(rs, 1, 0) LINE_ON(enable, 2, 0) LINE_ON(backlight, 7, 0)
 	},
@@ -84,6 +94,17 @@ static const char *const chip_names[] = { "splc780", "ks0108", "t6963c", "st7920
 static const char *or_empty(const char *text)
 {
 	return text ? text : "";
+}
+
+/* Whether the display is itself a device on I2C or SPI */
+static bool is_client(const struct wiring *wiring)
+{
+	return wiring->serial || (wiring->backpack && !wiring->peer && !wiring->on_gpio_driver);
+}
+
+static bool is_on_spi(const struct wiring *wiring)
+{
+	return wiring->serial || wiring->board == HC595;
 }
 
 const struct wiring *small_panel(enum controller controller)
@@ -129,9 +150,13 @@ static void print_character_module(FILE *out, const struct wiring *wiring)
 {
 	int first_data = wiring->four_bits ? 4 : 0;
 
-	fprintf(out, "compatible = \"%s\";\n", wiring->peer ? "hit,hd44780" : "sunplus,splc780");
 	fprintf(out, "display-width-chars = <%u>; display-height-chars = <%u>;\n", wiring->width,
 		wiring->height);
+	if (is_client(wiring)) {
+		fprintf(out, "%s\n", boards[wiring->board].client);
+		return;
+	}
+	fprintf(out, "compatible = \"%s\";\n", wiring->peer ? "hit,hd44780" : "sunplus,splc780");
 	if (wiring->backpack) {
 		fprintf(out, "%s\n", boards[wiring->board].lines);
 		return;
@@ -188,8 +213,11 @@ static void print_display(FILE *out, struct rig *rig)
 	const struct wiring *wiring = &rig->wiring;
 
 	fprintf(out, "%1$s_display: %1$s {\n", rig->label);
-	if (wiring->serial)
+	if (is_client(wiring))
 		fprintf(out, "label = \"%s\";\n", rig->label);
+	/* A refresh would come into what a test counts, and mend what it should catch. */
+	if (!wiring->heals)
+		fprintf(out, "refresh-interval-ms = <0>;\n");
 	if (wiring->controller == SPLC780)
 		print_character_module(out, wiring);
 	else if (wiring->peer)
@@ -215,9 +243,12 @@ static void print_nodes(FILE *out, struct rig *rig)
 {
 	const struct wiring *wiring = &rig->wiring;
 
-	if (wiring->serial) {
+	if (is_client(wiring)) {
 		print_panel(out, rig);
-		fprintf(out, "compatible = \"monolcd,sim-spi\"; serial;" BUS_CELLS);
+		fprintf(out, "%s" BUS_CELLS "%s\n",
+			wiring->serial ? "compatible = \"monolcd,sim-spi\"; serial;" :
+					 boards[wiring->board].bus,
+			or_empty(wiring->nodes));
 		print_display(out, rig);
 		fprintf(out, "};\n");
 		return;
@@ -225,9 +256,8 @@ static void print_nodes(FILE *out, struct rig *rig)
 
 	if (wiring->backpack) {
 		print_panel(out, rig);
-		fprintf(out, "%s" BUS_CELLS "sim: gpio { %s" GPIO_CELLS "%s }; };\n",
-			boards[wiring->board].bus, boards[wiring->board].expander,
-			or_empty(wiring->expander));
+		fprintf(out, "%s" BUS_CELLS "sim: gpio { %s" GPIO_CELLS "}; };\n",
+			boards[wiring->board].bus, boards[wiring->board].expander);
 	} else {
 		fprintf(out, "sim: ");
 		print_panel(out, rig);
@@ -285,12 +315,13 @@ static struct rig *new_rig(struct wiring wiring)
 	return rig;
 }
 
-static void find_spi_device(struct rig *rig)
+static void find_client(struct rig *rig)
 {
 	glob_t found;
 
-	CHECK(!glob(format("/sys/bus/platform/devices/sim-%s/spi_master/*/spi*.0", rig->label), 0,
-		    NULL, &found));
+	CHECK(!glob(format("/sys/bus/platform/devices/sim-%s/%s", rig->label,
+			   is_on_spi(&rig->wiring) ? "spi_master/*/spi*.0" : "i2c-*/*-00??"),
+		    0, NULL, &found));
 	snprintf(rig->device, sizeof(rig->device), "%s", basename(found.gl_pathv[0]));
 	globfree(&found);
 }
@@ -300,16 +331,12 @@ struct rig *rig_create(struct wiring wiring)
 	struct rig *rig = new_rig(wiring);
 	FILE *dtc = begin_overlay();
 
-	if (wiring.board == MCP23008 || wiring.board == MCP23017)
-		need_module("pinctrl-mcp23s08_i2c");
-	else if (wiring.board == HC595)
-		need_module("gpio-74x164");
-	else if (wiring.backpack)
-		need_module("gpio-pcf857x");
+	if (wiring.backpack && !is_client(&wiring))
+		need_module(boards[wiring.board].module);
 	print_nodes(dtc, rig);
 	apply_overlay(dtc, &rig, 1);
-	if (wiring.serial)
-		find_spi_device(rig);
+	if (is_client(&wiring))
+		find_client(rig);
 	return rig;
 }
 
@@ -348,7 +375,7 @@ void rigs_share_lines(struct rig **rigs, const struct wiring *wirings, unsigned 
 
 static const char *bus_name(struct rig *rig)
 {
-	return rig->wiring.serial ? "spi" : "platform";
+	return !is_client(&rig->wiring) ? "platform" : is_on_spi(&rig->wiring) ? "spi" : "i2c";
 }
 
 const char *rig_driver(struct rig *rig)

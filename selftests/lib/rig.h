@@ -19,7 +19,7 @@ enum board { PCF8574, MJKDZ, MCP23008, MCP23017, HC595, BOARDS };
 /*
  * By default every line that the controller has is wired, on a write-only bus.
  * @panel and @device are device-tree source that is laid over the defaults of the
- * simulator's node and the driver's; @nodes goes beside them. The GPIO chip is &sim.
+ * simulator's node and the driver's; @nodes goes before the latter. The GPIO chip is &sim.
  */
 struct wiring {
 	const char *name;
@@ -34,9 +34,11 @@ struct wiring {
 	bool peer;
 	/* An ST7920 on SPI. It has no GPIO line, and there is no &sim. */
 	bool serial;
-	/* Which backpack it is, and more source for its expander's node */
 	enum board board;
-	const char *expander;
+	/* The backpack's chip has the kernel's GPIO driver, as it always has for a peer. */
+	bool on_gpio_driver;
+	/* Keeps the default refresh, which is otherwise turned off. */
+	bool heals;
 	/* Set by rigs_share_lines(): the panel's place on the chip, from 1 */
 	unsigned int place;
 };
@@ -53,7 +55,7 @@ extern const struct wiring backpacks[BOARDS];
 struct rig {
 	struct wiring wiring;
 	char label[16];
-	/* The name of the driver's device, which is the label unless it is on SPI */
+	/* The name of the driver's device, which is the label unless it is on I2C or SPI */
 	char device[16];
 	/* -1 and "" where the display has no such node */
 	int fb, text;

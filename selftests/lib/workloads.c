@@ -204,6 +204,8 @@ static const struct wiring dual_scan_640x256 = {
 	"toshiba,dual-scan; toshiba,ram-size = <32768>;"
 };
 
+static const struct wiring st7920_serial = { "", ST7920, 128, 64, .serial = true };
+
 static const struct wiring backpack_20x4 = {
 	"", SPLC780, 20, 4, "", "internal-buffer-width = <20>;", .backpack = true
 };
@@ -260,6 +262,8 @@ const struct workload workloads[] = {
 	{ "640x256 dot", &dual_scan_640x256, prepare_write, flip_dot, 4, 0, 4, DEFAULTS },
 
 	{ "ST7920 frame", &st7920_12864b, prepare_frame, new_frame, 2, 1152, 1088, DEFAULTS },
+	{ "ST7920 frame, serial", &st7920_serial, prepare_frame, new_frame, 2, 0, 1088, "",
+	  "spi-max-frequency = <1000000>;" },
 	{ "ST7920 dot", &st7920_12864b, prepare_write, flip_dot, 8, 4, 3, DEFAULTS },
 	{ "ST7920 scroll by 8 rows", &st7920_12864b, prepare_frame, scroll_frame, 8, 289, 272,
 	  DEFAULTS },
@@ -279,8 +283,10 @@ const struct workload workloads[] = {
 	  DEFAULTS },
 	{ "MCP23017 16x2 all cells", &backpacks[MCP23017], prepare_text, change_all_cells, 4, 0, 0,
 	  DEFAULTS },
-	{ "74HC595 16x2 all cells", &backpacks[HC595], prepare_text, change_all_cells, 4, 0, 0,
+	{ "74HC595 16x2 all cells", &backpacks[HC595], prepare_text, change_all_cells, 4, 0, 34,
 	  DEFAULTS },
+	{ "74HC595 16x2 all cells, 4 MHz", &backpacks[HC595], prepare_text, change_all_cells, 4, 0,
+	  34, "", "spi-max-frequency = <4000000>;" },
 };
 
 const unsigned int workload_count = ARRAY_SIZE(workloads);

@@ -4,13 +4,15 @@
 
 #include "bench.h"
 
+enum driver { OURS, KERNELS, LCDD, DRIVERS };
+
 struct row {
 	const struct workload *workload;
-	bool peer;
+	enum driver peer;
 	struct result result;
 };
 
-/* Ours and then the peer's for each workload; shared, since each is measured by a child. */
+/* Ours and then the peers' for each workload; shared, since each is measured by a child. */
 static struct row *rows;
 
 static const struct row *row_of(const char *name)
@@ -19,7 +21,7 @@ static const struct row *row_of(const char *name)
 
 	for (i = 0; i < workload_count; i++) {
 		if (!strcmp(workloads[i].name, name))
-			return &rows[2 * i];
+			return &rows[DRIVERS * i];
 	}
 	FAIL("there is no workload called \"%s\"", name);
 }
@@ -43,7 +45,8 @@ static void measure(const void *arg)
 {
 	struct row *row = (struct row *)arg;
 
-	row->result = run_workload(row->workload, row->peer);
+	row->result = row->peer == LCDD ? run_lcdd(row->workload) :
+					  run_workload(row->workload, row->peer);
 	/* Terms are equal only while neither driver gains time by breaking a rule. */
 	CHECK_EQUAL(row->result.violations, 0);
 	/* The peers' complaints are not ours to judge. */
@@ -55,12 +58,15 @@ static void print_row(const struct row *row)
 {
 	const struct row *ours = row - row->peer;
 	const struct result *result = &row->result;
-	bool text = row->workload->wiring->controller == SPLC780;
+	const char *names[] = {
+		[OURS] = row->workload->name,
+		[KERNELS] = row->workload->wiring->controller == SPLC780 ? "  by hd44780" :
+									   "  by fb_agm1264k-fl",
+		[LCDD] = "  by LCDd, through i2c-dev",
+	};
 
-	printf("| %-34s %7.1f %7.1f %7.3f %7.2f",
-	       !row->peer ? row->workload->name : text ? "  by hd44780" : "  by fb_agm1264k-fl",
-	       ours->result.busy_ns / 1e3, result->writes, result->bus_ns / 1e6,
-	       result->cpu_ns / 1e6);
+	printf("| %-34s %7.1f %7.1f %7.3f %7.2f", names[row->peer], ours->result.busy_ns / 1e3,
+	       result->writes, result->bus_ns / 1e6, result->cpu_ns / 1e6);
 	if (row->workload->least_waits)
 		printf(" %6.2f", result->bus_ns / limit_ns(ours));
 	if (result->i2c_clocks)
@@ -74,27 +80,29 @@ int main(void)
 	unsigned int i;
 	int peer;
 
-	rows = mmap(NULL, 2 * workload_count * sizeof(*rows), PROT_READ | PROT_WRITE,
+	rows = mmap(NULL, DRIVERS * workload_count * sizeof(*rows), PROT_READ | PROT_WRITE,
 		    MAP_SHARED | MAP_ANONYMOUS, -1, 0);
 	CHECK(rows != MAP_FAILED);
 	CHECK(!shell("modprobe -a hd44780 fb_agm1264k-fl"));
 	begin_tests();
 
 	/* The peers go first, since our driver never gives /dev/lcd back. */
-	for (peer = 1; peer >= 0; peer--) {
+	for (peer = DRIVERS - 1; peer >= OURS; peer--) {
 		for (i = 0; i < workload_count; i++) {
-			if (peer && !workloads[i].has_peer)
+			struct row *row = &rows[DRIVERS * i + peer];
+
+			if ((peer && !workloads[i].has_peer) ||
+			    (peer == LCDD && !workloads[i].wiring->backpack))
 				continue;
-			rows[2 * i + peer] = (struct row){ &workloads[i], peer };
-			run_test(measure, &rows[2 * i + peer], "%s%s", workloads[i].name,
-				 peer ? " (peer)" : "");
+			*row = (struct row){ &workloads[i], peer };
+			run_test(measure, row, "%s%s", workloads[i].name, peer ? " (peer)" : "");
 		}
 	}
 	measure_targets();
 
 	printf("| %-34s %7s %7s %7s %7s %6s\n", "Workload", "Busy us", "Writes", "Bus ms", "CPU ms",
 	       "Ratio");
-	for (i = 0; i < 2 * workload_count; i++) {
+	for (i = 0; i < DRIVERS * workload_count; i++) {
 		if (rows[i].workload)
 			print_row(&rows[i]);
 	}

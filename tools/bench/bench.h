@@ -8,6 +8,9 @@
 const struct result *result_of(const char *name);
 double ratio_of(const char *name);
 
+/* lcdd.c: one change of all cells, on the workload's backpack */
+struct result run_lcdd(const struct workload *workload);
+
 /* targets.c: each runs as a test, which fails if the target is missed. */
 void measure_targets(void);
 void print_targets(void);

@@ -42,7 +42,7 @@ static double calls_per_write(const char *workload)
 
 static double clocks_per_cell(const char *workload)
 {
-	return result_of(workload)->i2c_clocks / (20 * 4);
+	return result_of(workload)->i2c_clocks / (strstr(workload, "20x4") ? 20 * 4 : 16 * 2);
 }
 
 /* @wiring is NULL for a write-only bus, or more properties for a readable one. */
@@ -83,6 +83,14 @@ static double animation_percent(const char *wiring)
 	return measure_animation_load(frame_of(large_rig(wiring)));
 }
 
+static double loop_percent(const char *ending)
+{
+	struct rig *rig = large_rig(NULL);
+
+	rig_set(rig, "max_load", "10");
+	return measure_flush_load(frame_of(rig), !strcmp(ending, "close"));
+}
+
 static double text_percent(const char *wiring)
 {
 	double rate;
@@ -104,11 +112,11 @@ static double refresh_percent(const char *wiring)
 	double before;
 
 	show_random_content(rig);
-	rig_set(rig, "refresh_interval_ms", "10000");
-	sleep(5);
+	rig_set(rig, "refresh_interval_ms", "8000");
+	sleep(4);
 	before = others_cpu_ns();
-	sleep(30);
-	return (others_cpu_ns() - before) * 100 / 30e9;
+	sleep(32);
+	return (others_cpu_ns() - before) * 100 / 32e9;
 }
 
 static double frame_rate(const char *fps)
@@ -137,9 +145,13 @@ static const struct target targets[] = {
 	  "KS0108 frame, 12 us, readable", 1.5 },
 	{ "KS0108 frame, times the limit", ratio_of, "KS0108 frame", 1.15 },
 	{ "KS0108 frame, CPU as % of the bus time", cpu_percent_of_bus, "KS0108 frame", 50 },
-	{ "I2C clocks for a character, at 100 us", clocks_per_cell, "PCF8574 20x4 all cells" },
+	{ "I2C clocks for a character, at 100 us", clocks_per_cell, "PCF8574 20x4 all cells", 50 },
 	{ "I2C clocks for a character, at 90 us or less", clocks_per_cell,
 	  "PCF8574 20x4 all cells, 38 us", 40 },
+	{ "I2C clocks for a character, MCP23008", clocks_per_cell, "MCP23008 16x2 all cells", 50 },
+	{ "I2C clocks for a character, MCP23017", clocks_per_cell, "MCP23017 16x2 all cells", 50 },
+	{ "74HC595 at 1 MHz, times the limit", ratio_of, "74HC595 16x2 all cells" },
+	{ "74HC595 at 4 MHz, times the limit", ratio_of, "74HC595 16x2 all cells, 4 MHz", 1.15 },
 	{ "GPIO calls for a T6963C's byte, set_multiple", calls_per_write,
 	  "240x128 frame, set_multiple", 5 },
 	{ "GPIO calls for a KS0108's byte, set_multiple", calls_per_write,
@@ -148,8 +160,10 @@ static const struct target targets[] = {
 	{ "1,000 lines of text a second, CPU %", text_percent, NULL, 50 },
 	{ "Animation at 30 fps, CPU %", animation_percent, NULL, 50 },
 	{ "Animation at 30 fps, readable, CPU %", animation_percent, "", 50 },
-	{ "A refresh every 10 s, CPU %", refresh_percent, NULL },
-	{ "A refresh every 10 s, readable, CPU %", refresh_percent, "" },
+	{ "A loop of cat at a max_load of 10, CPU %", loop_percent, "close", 10 },
+	{ "A loop of fsync() at a max_load of 10, CPU %", loop_percent, "fsync", 10 },
+	{ "The default refresh, CPU %", refresh_percent, NULL },
+	{ "The default refresh, readable, CPU %", refresh_percent, "" },
 	{ "Updates a second at a max_fps of 30", frame_rate, "30", 30.6, 29.4 },
 	{ "Updates a second at a max_fps of 60", frame_rate, "60", 61.2, 58.8 },
 	{ "Updates a second at a max_fps of 100", frame_rate, "100", 102, 98 },

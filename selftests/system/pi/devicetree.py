@@ -5,9 +5,12 @@ import struct
 
 BEGIN_NODE, END_NODE, PROPERTY, END = 1, 2, 3, 9
 DISPLAYS = {b"sunplus,splc780\0", b"samsung,ks0108\0", b"toshiba,t6963c\0",
-            b"sitronix,st7920-parallel\0", b"sitronix,st7920-serial\0", b"winstar,ws0010\0"}
-STRINGS = {"compatible", "label", "sunplus,charset", "regulator-name", "status", "default-state"}
-REFERENCES = {"backlight", "pinctrl-0", "pwms", "vdd-supply"}
+            b"sitronix,st7920-parallel\0", b"sitronix,st7920-serial\0", b"winstar,ws0010\0",
+            *(b"monolcd,%s-backpack\0" % chip
+              for chip in (b"pcf8574", b"mcp23008", b"mcp23017", b"74hc595"))}
+STRINGS = {"compatible", "label", "sunplus,charset", "regulator-name", "status", "glass",
+           "monolcd,controller"}
+REFERENCES = {"backlight", "pwms", "vdd-supply"}
 
 
 def read(path):
@@ -40,6 +43,14 @@ def low(pin):
     return f"/{pin}"
 
 
+def mapped_chip(nexus):
+    """The phandle of the chip to which a nexus passes every pin and flag unchanged."""
+    assert (nexus["gpio-map-mask"], nexus["gpio-map-pass-thru"]) == (bytes(8), b"\xff" * 8)
+    before, phandle, after = struct.unpack(">QIQ", nexus["gpio-map"])
+    assert before == after == 0
+    return phandle
+
+
 def describe(nodes, path):
     """A node as {property: value}, with the nodes that it refers to under dotted names."""
     by_phandle = {int.from_bytes(properties["phandle"], "big"): name
@@ -53,6 +64,9 @@ def describe(nodes, path):
             lines = zip(cells[0::3], cells[1::3], cells[2::3], strict=True)
             result[name] = [{0: pin, 1: low(pin)}[flags] for _, pin, flags in lines]
             chip, = {by_phandle[phandle] for phandle in cells[0::3]}
+            if "gpio-map" in nodes[chip]:
+                assert chip == f"{path}/connector", f"{name} is on {chip}"
+                chip = by_phandle[mapped_chip(nodes[chip])]
             assert result.setdefault("chip", chip) == chip, f"{name} is on {chip}"
         elif name in REFERENCES:
             for key, value in describe(nodes, by_phandle[cells[0]]).items():

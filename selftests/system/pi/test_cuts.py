@@ -11,6 +11,7 @@ import overlays
 from test_manual import examples
 
 FIRST_I2C_ADDRESS = 8
+WIRING_PROPERTIES = ("gpio", "gpios", "-patterns", "-readable", "-pin", "-pins", "-active-low")
 
 # Cases that the manual has no example of
 BRACKETED = [
@@ -40,14 +41,12 @@ def wiring(lines):
             continue
         if "spi-cs-high" in node:
             found.add(("select", node["node"], "high"))
-        if "chip" not in node:
-            continue
         # Part of an address is one that I2C reserves, so no chip answers it.
-        address = re.search(r"/i2c@.*@(\w+)$", node["chip"])
-        if address and int(address[1], 16) < FIRST_I2C_ADDRESS:
+        if "/i2c@" in node["node"] and node["reg"][0] < FIRST_I2C_ADDRESS:
             continue
-        found |= {(name, node["chip"], str(value)) for name, value in node.items()
-                  if "." not in name and name.endswith(("gpio", "gpios", "-patterns", "-readable"))}
+        chip = node["node"] if "-backpack" in node.get("compatible", "") else node.get("chip")
+        found |= {(name, chip, str(value)) for name, value in node.items()
+                  if chip and "." not in name and name.endswith(WIRING_PROPERTIES)}
     return found
 
 

@@ -10,11 +10,12 @@ from devicetree import low
 from overlays import HEADER_CHIP, display, expect_equal
 
 GRAPHIC_DATA = [17, 18, 27, 22, 23, 24, 25, 16]
+I2C1 = "/soc/i2c@7e804000"
 SPI0 = "/soc/spi@7e204000"
 
 
-def data_pins(defaults, first):
-    return {f"pin_d{first + bit}=2": {"data-gpios": defaults[:bit] + [2] + defaults[bit + 1:]}
+def data_pins(defaults, first, name="data-gpios"):
+    return {f"pin_d{first + bit}=2": {name: defaults[:bit] + [2] + defaults[bit + 1:]}
             for bit in range(len(defaults))}
 
 
@@ -73,7 +74,6 @@ EVERY_DISPLAY = {
 CHARACTER = {
     "model=fecc1602e": {"sunplus,charset": "cyrillic"},
     "model=fdcc0802c": {"sunplus,charset": "japanese", "display-width-chars": [8]},
-    "model=ws0010": {"sunplus,charset": "japanese", "compatible": "winstar,ws0010"},
     "display_width=20": {"display-width-chars": [20]},
     "display_height=4": {"display-height-chars": [4]},
     "buffer_width=20": {"internal-buffer-width": [20]},
@@ -82,9 +82,17 @@ CHARACTER = {
     "clear_time_us=6000": {"clear-time-us": [6000]},
     "no_banner": {"no-banner": True},
     "lcd_index=5": {"lcd-index": [5]},
-    "pin_rs=3": {"rs-gpios": [3]},
-    "pin_en=3": {"enable-gpios": [3]},
-    "pin_rw=3": {"rw-gpios": [3]},
+}
+
+BACKPACK = {
+    **{words: {"monolcd,controller": "splc780", **change} if "model" in words else change
+       for words, change in CHARACTER.items()},
+    "model=ws0010": {"sunplus,charset": "japanese", "monolcd,controller": "ws0010"},
+    "pin_rs=3": {"monolcd,rs-pin": [3]},
+    "pin_en=3": {"monolcd,enable-pin": [3]},
+    "pin_bl=0": {"monolcd,backlight-pin": [0]},
+    "bl_active_low": {"monolcd,backlight-active-low": True},
+    "id=3": {"monolcd,id": [3]},
 }
 
 GRAPHIC = {
@@ -101,7 +109,15 @@ GRAPHIC = {
     "lcd_index=5": {"lcd-index": [5]},
 }
 
-AT_0X20 = {"node": "/splc780-i2c@20", "chip": "/soc/i2c@7e804000/gpio@20"}
+
+def at_address(address):
+    return {"node": f"{I2C1}/splc780-i2c@{address:x}", "reg": [address], "monolcd,id": [address]}
+
+
+def board(chip, data, **pins):
+    return {**at_address(0x20), "compatible": f"monolcd,{chip}-backpack", "monolcd,data-pins": data,
+            **{f"monolcd,{name}-pin": pin and [pin] for name, pin in pins.items()}}
+
 
 SERIAL = {"node": f"{SPI0}/st7920@0", "compatible": "sitronix,st7920-serial", "reg": [0],
           "spi-cs-high": True, "spi-max-frequency": [1000000],
@@ -114,33 +130,30 @@ CHANGES = {
         **data_pins([7, 8, 9, 10, 6, 13, 19, 26], 0),
         **data_pins([6, 13, 19, 26], 4),
         "pin_d0=0,pin_d4=2,pin_d5=3,pin_d6=4,pin_d7=5": {"data-gpios": [0, 8, 9, 10, 2, 3, 4, 5]},
+        "model=ws0010": {"sunplus,charset": "japanese", "compatible": "winstar,ws0010"},
+        "pin_rs=3": {"rs-gpios": [3]},
+        "pin_en=3": {"enable-gpios": [3]},
+        "pin_rw=3": {"rw-gpios": [3]},
         "pin_en2=2": {"enable-gpios": [21, 2]},
         "pin_en=3,pin_en2=2": {"enable-gpios": [3, 2]},
     },
     "monolcd-splc780-i2c": {
-        **EVERY_DISPLAY, **CHARACTER, **data_pins([4, 5, 6, 7], 4),
-        "addr=0x3f": {"node": "/splc780-i2c@3f", "chip": "/soc/i2c@7e804000/gpio@3f"},
-        "id=3": {"node": "/splc780-i2c@3"},
-        "i2c-path=/soc/i2c@7e205000": {"chip": "/soc/i2c@7e205000/gpio@27"},
-        "pin_bl=7": {"backlight-gpios": [7]},
-        "bl_active_low": {"backlight-gpios": [low(3)]},
+        **EVERY_DISPLAY, **BACKPACK, **data_pins([4, 5, 6, 7], 4, "monolcd,data-pins"),
+        "addr=0x3f": at_address(0x3f),
+        "i2c-path=/soc/i2c@7e205000": {"node": "/soc/i2c@7e205000/splc780-i2c@27"},
+        "pin_rw=3": {"monolcd,rw-pin": [3]},
         "board=pcf8574": {},
-        "board=mjkdz": {**AT_0X20, "rs-gpios": [6], "rw-gpios": [5], "enable-gpios": [4],
-                        "data-gpios": [0, 1, 2, 3], "backlight-gpios": [low(7)]},
-        "board=adafruit": {**AT_0X20, "rs-gpios": [1], "rw-gpios": None, "enable-gpios": [2],
-                           "data-gpios": [3, 4, 5, 6], "backlight-gpios": [7]},
-        "board=plate": {**AT_0X20, "rs-gpios": [15], "rw-gpios": [14], "enable-gpios": [13],
-                        "data-gpios": [12, 11, 10, 9], "backlight-gpios": None},
+        "board=mjkdz": {**board("pcf8574", [0, 1, 2, 3], rs=6, rw=5, enable=4, backlight=7),
+                        "monolcd,backlight-active-low": True},
+        "board=adafruit": board("mcp23008", [3, 4, 5, 6], rs=1, rw=None, enable=2, backlight=7),
+        "board=plate": {**board("mcp23017", [12, 11, 10, 9], rs=15, rw=14, enable=13,
+                                backlight=None), "monolcd,plate": True},
     },
     "monolcd-splc780-spi": {
-        **EVERY_DISPLAY, **data_pins([6, 5, 4, 3], 4),
-        **{words: change for words, change in CHARACTER.items() if "pin_rw" not in words},
+        **EVERY_DISPLAY, **BACKPACK, **data_pins([6, 5, 4, 3], 4, "monolcd,data-pins"),
         "board=adafruit": {},
-        "cs=1": {"node": "/splc780-spi@1", "chip": f"{SPI0}/gpio@1"},
-        "id=3": {"node": "/splc780-spi@3"},
-        "speed=500000": {},
-        "pin_bl=0": {"backlight-gpios": [0]},
-        "bl_active_low": {"backlight-gpios": [low(7)]},
+        "cs=1": {"node": f"{SPI0}/splc780-spi@1", "reg": [1], "monolcd,id": [1]},
+        "speed=500000": {"spi-max-frequency": [500000]},
     },
     "monolcd-ks0108": {
         **EVERY_DISPLAY, **GRAPHIC, **on_the_header("ks0108"),
@@ -188,15 +201,6 @@ CHANGES = {
     },
 }
 
-EXPANDERS = {
-    "monolcd-splc780-i2c,board=pcf8574": {"compatible": "nxp,pcf8574", "reg": [0x27]},
-    "monolcd-splc780-i2c,board=mjkdz,addr=0x27": {"compatible": "nxp,pcf8574", "reg": [0x27]},
-    "monolcd-splc780-i2c,board=adafruit": {"compatible": "microchip,mcp23008", "reg": [0x20]},
-    "monolcd-splc780-i2c,board=plate": {"compatible": "microchip,mcp23017", "reg": [0x20]},
-    "monolcd-splc780-spi,cs=1,speed=500000":
-        {"compatible": "fairchild,74hc595", "reg": [1], "spi-max-frequency": [500000]},
-}
-
 
 def check_change(overlay, arguments, change):
     wanted = {key: value for key, value in (display(overlay) | change).items()
@@ -219,28 +223,9 @@ def check_unknown_model(overlay):
         raise AssertionError("it was accepted")
 
 
-def check_expander(words, wanted):
-    nodes = overlays.tree([words.split(",")])
-    only, = devicetree.displays(nodes)
-    expander = devicetree.describe(nodes, only["chip"])
-    expect_equal({name: expander[name] for name in wanted}, wanted)
-    expect_equal(any("plate" in path for path in nodes), "plate" in words)
-
-
-def check_plate():
-    nodes = overlays.tree([["monolcd-splc780-i2c", "board=plate", "addr=0x21"]])
-    added = overlays.additions(nodes)
-    keys = {node["linux,code"][0]: node["gpios"] for path, node in added.items()
-            if path.startswith("/plate-keys@21/")}
-    enter, up, left, right, down = 28, 103, 105, 106, 108
-    expect_equal(keys, {key: [low(pin)] for pin, key in enumerate([enter, right, down, up, left])})
-    pulled = nodes[added["/plate-keys@21"]["pinctrl-0.node"]]
-    expect_equal(firmware.strings(pulled["pins"]), [f"gpio{pin}" for pin in range(5)])
-    assert "bias-pull-up" in pulled
-    for pin, (number, colour) in enumerate([(1, "red"), (2, "green"), (3, "blue")], 6):
-        led = added[f"/plate-leds@21/led-{colour}"]
-        expect_equal([led["gpios"], led["color"], led["default-state"]],
-                     [[low(pin)], [number], "on"])
+def check_moved_board():
+    wanted = display("monolcd-splc780-i2c", "board=plate") | at_address(0x21)
+    expect_equal(display("monolcd-splc780-i2c", "board=plate", "addr=0x21"), wanted)
 
 
 def check_without_the_firmware(overlay):
@@ -259,10 +244,10 @@ def check_default_pins(graphic):
 
 
 def check_cautious_defaults(overlay):
-    """What a datasheet does not promise is off, and only the T6963C needs a refresh."""
+    """What a datasheet does not promise is off, and the driver's refresh is left on."""
     default = display(overlay)
-    assert not default.keys() & {"bus-readable", "samsung,joint-select", "toshiba,timed-runs"}
-    expect_equal(default.get("refresh-interval-ms"), [10000] if "t6963c" in overlay else None)
+    assert not default.keys() & {"bus-readable", "samsung,joint-select", "toshiba,timed-runs",
+                                 "refresh-interval-ms"}
 
 
 def cases():
@@ -275,9 +260,7 @@ def cases():
         for words, change in CHANGES.get(overlay, {}).items():
             yield f"{overlay} takes {words}", partial(check_change, overlay, words.split(","),
                                                       change)
-    for words, wanted in EXPANDERS.items():
-        yield f"{words} has the right expander", partial(check_expander, words, wanted)
-    yield "the plate has five pulled-up keys and three LEDs", check_plate
+    yield "an address after a board moves that board", check_moved_board
     for graphic in "monolcd-ks0108", "monolcd-t6963c", "monolcd-st7920":
         yield (f"the default pins of monolcd-splc780 and {graphic} are free and distinct",
                partial(check_default_pins, graphic))

@@ -46,10 +46,12 @@ def properties_of(file):
 def in_bindings():
     for path in TOP.glob("dt-bindings/*,*.yaml"):
         controller, properties = re.split("[,-]", path.stem)[1], properties_of(path.name)
+        controller = controller.replace("backpack", "splc780")
         compatible = properties.pop("compatible")
         for name in compatible.get("enum") or [compatible["const"]]:
             yield "compatible", controller, name
-        yield from (("property", controller, name) for name in properties)
+        yield from (("property", controller, name) for name, rule in properties.items()
+                    if rule is True or rule and rule.get("type") != "object")
 
 
 def in_overlays():
