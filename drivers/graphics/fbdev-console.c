@@ -4,9 +4,21 @@
  * white here, so text is never dithered. On positive glass the two are then exchanged.
  */
 #include "fbdev.h"
+#include "ioctl.h"
 
 /* Green, brown and cyan backgrounds count as light; red, blue and magenta as dark. */
 #define LIGHT_LUMA	96
+
+int monolcd_fb_ioctl(struct fb_info *info, unsigned int command, unsigned long argument)
+{
+	struct monolcd_fb *fb = info->par;
+
+	if (command != MONOLCD_HIDE_CONSOLE)
+		return -ENOTTY;
+
+	WRITE_ONCE(fb->hides_console, true);
+	return 0;
+}
 
 int monolcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			 unsigned int blue, unsigned int transparency, struct fb_info *info)
@@ -32,11 +44,12 @@ static u8 rgb_luma(u32 rgb)
 }
 
 /* The kernel's helpers do not clip. */
-static bool on_frame(struct monolcd_fb *fb, u32 x, u32 y, u32 width, u32 height)
+static bool may_draw(struct monolcd_fb *fb, u32 x, u32 y, u32 width, u32 height)
 {
 	u32 xres = fb->canvas->xres, yres = fb->canvas->yres;
 
-	return width && width <= xres && x <= xres - width &&
+	return !READ_ONCE(fb->hides_console) &&
+	       width && width <= xres && x <= xres - width &&
 	       height && height <= yres && y <= yres - height;
 }
 
@@ -45,7 +58,7 @@ void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	struct monolcd_fb *fb = info->par;
 	struct fb_fillrect mono = *rect;
 
-	if (!on_frame(fb, rect->dx, rect->dy, rect->width, rect->height))
+	if (!may_draw(fb, rect->dx, rect->dy, rect->width, rect->height))
 		return;
 
 	mono.color = rgb_luma(console_rgb(fb, rect->color)) >= LIGHT_LUMA;
@@ -59,8 +72,8 @@ void monolcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	struct monolcd_fb *fb = info->par;
 
-	if (!on_frame(fb, area->sx, area->sy, area->width, area->height) ||
-	    !on_frame(fb, area->dx, area->dy, area->width, area->height))
+	if (!may_draw(fb, area->sx, area->sy, area->width, area->height) ||
+	    !may_draw(fb, area->dx, area->dy, area->width, area->height))
 		return;
 
 	sys_copyarea(info, area);
@@ -76,7 +89,7 @@ void monolcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	struct fb_image mono = *image;
 
 	/* Only the boot logo is deeper, and it would index beyond our two pixel values. */
-	if (image->depth != 1 || !on_frame(fb, image->dx, image->dy, image->width, image->height))
+	if (image->depth != 1 || !may_draw(fb, image->dx, image->dy, image->width, image->height))
 		return;
 
 	mono.bg_color = rgb_luma(paper) >= LIGHT_LUMA || rgb_luma(paper) > rgb_luma(ink);

@@ -94,6 +94,7 @@ int monolcd_fb_set_par(struct fb_info *info)
 {
 	struct monolcd_fb *fb = info->par;
 
+	WRITE_ONCE(fb->hides_console, false);
 	if (info->var.bits_per_pixel == fb->frame.depth)
 		return 0;
 

@@ -83,6 +83,8 @@ static const struct fb_ops monolcd_fb_ops = {
 	.fb_check_var = monolcd_fb_check_var,
 	.fb_set_par = monolcd_fb_set_par,
 	.fb_pan_display = monolcd_fb_pan_display,
+	.fb_ioctl = monolcd_fb_ioctl,
+	.fb_compat_ioctl = monolcd_fb_ioctl,
 	.fb_blank = monolcd_fb_blank,
 	.fb_setcolreg = monolcd_fb_setcolreg,
 	.fb_fillrect = monolcd_fb_fillrect,
@@ -141,7 +143,8 @@ struct monolcd_fb *devm_monolcd_fb_create(struct monolcd_canvas *canvas)
 	fb->info = info;
 	fb->canvas = monolcd_canvas_get(canvas);
 	info->fbops = &monolcd_fb_ops;
-	info->flags = FBINFO_VIRTFB;
+	/* So that a switch of terminals brings a hidden console back */
+	info->flags = FBINFO_VIRTFB | FBINFO_MISC_ALWAYS_SETPAR;
 	info->pseudo_palette = fb->black_and_white;
 	info->skip_vt_switch = true;
 	info->fix.type = FB_TYPE_PACKED_PIXELS;

@@ -23,6 +23,7 @@
  * @spaces_lock: protects @spaces and their counts
  * @spaces: each &struct monolcd_fb_space
  * @stored: the pages that have been stored to since the last update
+ * @hides_console: since %MONOLCD_HIDE_CONSOLE
  * @black_and_white: the only two pixel values that the console draws with
  * @colours: each console colour as 0xRRGGBB
  */
@@ -38,6 +39,7 @@ struct monolcd_fb {
 	struct list_head spaces;
 	DECLARE_BITMAP(stored, MONOLCD_FB_MAX_PAGES);
 
+	bool hides_console;
 	u32 black_and_white[2];
 	u32 colours[MONOLCD_CONSOLE_COLOURS];
 };
@@ -65,6 +67,7 @@ int monolcd_fb_set_par(struct fb_info *info);
 int monolcd_fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
 
 /* fbdev-console.c */
+int monolcd_fb_ioctl(struct fb_info *info, unsigned int command, unsigned long argument);
 int monolcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			 unsigned int blue, unsigned int transparency, struct fb_info *info);
 void monolcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);

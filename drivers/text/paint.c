@@ -26,21 +26,15 @@ static void close_gap(u32 codepoint, u8 rows[MONOLCD_GLYPH_ROWS])
 		rows[y] |= rows[y] << distance & GAP_DOT;
 }
 
-static void paint_character(const struct monolcd_screen *screen, u32 cell,
-			    u8 rows[MONOLCD_GLYPH_ROWS])
+/* Fills @rows with a cell's dots, bit 5 leftmost. Returns the character that they show. */
+u32 monolcd_paint_character(u32 codepoint, u8 rows[MONOLCD_GLYPH_ROWS])
 {
 	bool is_fair = true;
-	u32 codepoint;
 
-	if (monolcd_cell_is_glyph(cell)) {
-		memcpy(rows, screen->glyphs[cell % MONOLCD_USER_GLYPHS], MONOLCD_GLYPH_ROWS);
-		return;
-	}
-
-	codepoint = monolcd_cell_codepoint(screen, cell);
 	while (!monolcd_font_glyph(codepoint, rows))
 		codepoint = monolcd_stand_in(codepoint, &is_fair) ?: '?';
 	close_gap(codepoint, rows);
+	return codepoint;
 }
 
 /* As on a character module, the cursor is a line, and the blink a block over the character. */
@@ -68,8 +62,10 @@ static void paint_cell(struct monolcd_page *page, const struct monolcd_screen *s
 	}
 	if (cell == MONOLCD_CELL_BLANK || (blinks && blinked))
 		memset(rows, 0, MONOLCD_GLYPH_ROWS);
+	else if (monolcd_cell_is_glyph(cell))
+		memcpy(rows, screen->glyphs[cell % MONOLCD_USER_GLYPHS], MONOLCD_GLYPH_ROWS);
 	else
-		paint_character(screen, cell, rows);
+		monolcd_paint_character(monolcd_cell_codepoint(screen, cell), rows);
 	if (has_cursor)
 		paint_cursor(&page->modes, blinked, rows);
 

@@ -11,6 +11,7 @@ void monolcd_render(struct monolcd_page *page, const struct monolcd_screen *scre
 		    bool show_cleared);
 
 /* paint.c */
+u32 monolcd_paint_character(u32 codepoint, u8 rows[MONOLCD_GLYPH_ROWS]);
 void monolcd_paint(struct monolcd_page *page, const struct monolcd_screen *screen, bool blinked);
 
 /* view.c */

@@ -40,13 +40,21 @@ static void scrolls_text(const void *arg)
 	stop(printer);
 }
 
+static struct glass *host_glass(struct rig *rig, const char *name, const char *address)
+{
+	succeeds(format("printf '[page p]\\nbig=%s\\ntext=|%s|' >/tmp/host.ini && "
+			"lcdctl screen --once /tmp/host.ini", name, address));
+	return copy_glass(read_glass(rig));
+}
+
 static void shows_the_host(const void *arg)
 {
 	struct rig *rig = start(*(const struct wiring *)arg);
-	struct glass *offline = glass_for(rig, "first\noffline");
-	struct glass *online = glass_for(rig, "second\n192.0.2.7");
+	struct glass *offline = host_glass(rig, "first", "offline");
+	struct glass *online = host_glass(rig, "second", "192.0.2.7");
 	pid_t host;
 
+	succeeds("lcdctl clear");
 	CHECK_EQUAL(shell("hostname first; ip address flush dev lo; ip link set lo up; "
 			  "ip address replace 127.0.0.1/8 dev lo"), 0);
 	host = launch("lcdctl host");
@@ -64,9 +72,9 @@ static void clears(const void *arg)
 
 	succeeds("lcdctl test");
 	picture = copy_glass(read_glass(rig));
-	succeeds("lcdctl print words && lcdctl clear --text");
+	succeeds("lcdctl print --over words && lcdctl clear --text");
 	CHECK_GLASS(rig, picture);
-	succeeds(format("lcdctl print words && lcdctl clear -d %s", rig->fb_path));
+	succeeds(format("lcdctl print --over words && lcdctl clear -d %s", rig->fb_path));
 	CHECK_GLASS(rig, text);
 	succeeds("lcdctl test && lcdctl clear");
 	CHECK_EQUAL(count_dots(read_glass(rig)), 0);

@@ -103,15 +103,31 @@ static void tells_systemd_when_it_is_ready(const void *arg)
 	struct sockaddr_un address = { AF_UNIX, "/tmp/notify" };
 	int fd = socket(AF_UNIX, SOCK_DGRAM, 0);
 	struct rig *rig = start(fdcc0802c);
-	char message[16] = "";
+	char message[64] = "";
 
 	unlink(address.sun_path);
 	CHECK(!bind(fd, (struct sockaddr *)&address, sizeof(address)));
 	setenv("NOTIFY_SOCKET", address.sun_path, 1);
 	launch_server(format("--display %s", rig->label),
 		      strdup(format("/run/monolcd/%s", rig->label)));
-	EVENTUALLY(recv(fd, message, sizeof(message) - 1, MSG_DONTWAIT) > 0);
-	CHECK_STRING(message, "READY=1");
+	EVENTUALLY(recv(fd, message, sizeof(message), MSG_DONTWAIT) > 0 &&
+		   !strncmp(message, "READY=1", 7));
+}
+
+static void outlasts_a_rebind(const void *arg)
+{
+	struct rig *rig = start(fdcc0802c);
+	pid_t server = launch_server(LINK, LINK);
+	int fd = open_terminal(LINK);
+
+	put(fd, "one");
+	EVENTUALLY(!strncmp(read_cells(rig), "one", 3));
+	rig_close(rig);
+	rig_unbind(rig);
+	put(fd, " two");
+	rig_bind(rig);
+	EVENTUALLY(!strncmp(read_cells(rig), "one two", 7));
+	stop(server);
 }
 
 int main(void)
@@ -122,5 +138,6 @@ int main(void)
 	run_test(has_the_rights_of_the_node, NULL, "serve's terminal has the node's rights");
 	run_test(replaces_only_a_dead_link, NULL, "serve replaces only a dead server's link");
 	run_test(tells_systemd_when_it_is_ready, NULL, "serve tells systemd when it is ready");
+	run_test(outlasts_a_rebind, NULL, "serve keeps its terminal and its text across a rebind");
 	return end_tests();
 }

@@ -170,6 +170,33 @@ static void restores_when_interrupted(const void *arg)
 	sim_forgive(rig);
 }
 
+static void advises_only_what_was_tried(const void *arg)
+{
+	struct rig *rig = start_module(&(struct module){ KS0108, 30000, 100 }, small_panels[KS0108]);
+	struct dialogue *dialogue = begin_tuning();
+	long byte_ns;
+
+	while (is_asked(dialogue))
+		put(dialogue->answers, "y\n");
+	CHECK_EQUAL(exit_status(dialogue), 0);
+	check_holds(dialogue->said, "No wait was too short");
+
+	/* How quickly this host can send at all */
+	rig_set(rig, "busy_time_ns", "1000");
+	sim_zero(rig);
+	show_random_content(rig);
+	byte_ns = (sim_stat(rig, "last_strobe_ns") - sim_stat(rig, "first_strobe_ns")) /
+		  sim_stat(rig, "writes");
+	if (!strstr(dialogue->said, "Keep the present wait"))
+		CHECK_RANGE(advice_in(dialogue->said), byte_ns, 30000);
+}
+
+static void refuses_endless_answers(const void *arg)
+{
+	start(small_panels[SPLC780]);
+	refuses("lcdctl tune </dev/zero", 1, "the answers must be lines of y or n");
+}
+
 static void gives_up(const void *arg)
 {
 	struct rig *rig = start(small_panels[SPLC780]);
@@ -197,6 +224,8 @@ int main(void)
 	run_test(restores_when_interrupted, (void *)SIGINT, "tune restores all on Ctrl-C");
 	run_test(restores_when_interrupted, (void *)SIGHUP, "tune restores all on a hang-up");
 	run_test(restores_when_interrupted, NULL, "tune restores all at the end of its input");
+	run_test(advises_only_what_was_tried, NULL, "tune advises no wait below the host's pace");
+	run_test(refuses_endless_answers, NULL, "tune refuses input without line ends");
 	run_test(gives_up, NULL, "tune says when no wait helps");
 	return end_tests();
 }

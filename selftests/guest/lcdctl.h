@@ -59,6 +59,11 @@ static inline pid_t launch(const char *command)
 	return child;
 }
 
+static inline bool has_ended(pid_t child)
+{
+	return waitpid(child, NULL, WNOHANG) == child;
+}
+
 /* Starts lcdctl serve, and waits for its terminal. */
 static inline pid_t launch_server(const char *arguments, const char *link)
 {

@@ -11,6 +11,10 @@ double ratio_of(const char *name);
 /* lcdd.c: one change of all cells, on the workload's backpack */
 struct result run_lcdd(const struct workload *workload);
 
+/* screens.c: of "preset", "LCDd" or "lcd4linux", with all that they need */
+double screen_percent(const char *name);
+double screen_mb(const char *name);
+
 /* targets.c: each runs as a test, which fails if the target is missed. */
 void measure_targets(void);
 void print_targets(void);

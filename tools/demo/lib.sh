@@ -12,7 +12,7 @@ DEMO=$TOP/tools/demo
 
 # boot_panels NAME [COMMAND]: boots a guest with the modules, and TEXT and IMAGE in /demo.
 boot_panels() {
-	local name=$1 inputs=$OUT/$1/inputs modules
+	local name=$1 inputs=$OUT/$1/inputs modules programs
 	shift
 
 	if [ -n "${TEXT:-}" ]; then
@@ -31,7 +31,9 @@ boot_panels() {
 	"$VM/kernel" >/dev/null
 	say "building the drivers (about 40 s on two cores, the first time)"
 	modules=$("$VM/modules" CONFIG_MONOLCD_KUNIT_TEST= CONFIG_MONOLCD_DRM=)
+	programs=$("$VM/lcdctl")
 	say "booting the guest (15 s, and for the demo 30 s more to draw)"
 	"$VM/boot" --name "$name" --overlay "$OUT/$name/panels.dtbo" --append fbcon=font:VGA8x8 \
-		--peer gpio-pcf857x --add "$modules" --add "$DEMO/guest" --add "$inputs" "$@"
+		--add "$modules" --add "$programs" \
+		--add "$DEMO/guest" --add "$inputs" "$@"
 }

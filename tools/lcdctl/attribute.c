@@ -81,6 +81,26 @@ bool display_is_readable(const struct display *display)
 	return display_has(display, "of_node/bus-readable");
 }
 
+static bool outlasts_faults;
+
+/* For a command that runs on: the driver recovers by itself, so a fault is only a warning. */
+void display_outlast_faults(void)
+{
+	outlasts_faults = true;
+}
+
+/* @fault is NULL if the last update succeeded. */
+void display_report_fault(const struct display *display, const char *fault)
+{
+	static bool has_fault;
+
+	if (fault && !has_fault)
+		warnx("%s %s", display->label, fault);
+	if (fault && !outlasts_faults)
+		exit(EXIT_FAILURE);
+	has_fault = fault;
+}
+
 /* Judges the last update. fsync() on a framebuffer cannot, since the kernel drops its result. */
 void display_check_responds(const struct display *display)
 {
@@ -88,9 +108,7 @@ void display_check_responds(const struct display *display)
 
 	if (!state)
 		errx(EXIT_FAILURE, "%s has been removed", display->label);
-	if (strcmp(state, "ok"))
-		errx(EXIT_FAILURE,
-		     "%s does not respond; check its supply and wiring, and: dmesg | grep monolcd",
-		     display->label);
+	display_report_fault(display, !strcmp(state, "ok") ? NULL :
+			     "does not respond; check its supply and wiring, and: dmesg | grep monolcd");
 	free(state);
 }

@@ -41,7 +41,7 @@ _lcdctl_value() {
 	-a | --align) _lcdctl_offer "left centre right" ;;
 	-b | --background) _lcdctl_offer "black grey white" ;;
 	-e | --encoding) _lcdctl_offer "$(iconv -l | tr -d '/()' | tr '[:upper:]' '[:lower:]')" ;;
-	-F | --file) _lcdctl_files ;;
+	-F | --file | -P | --preview | -T | --font) _lcdctl_files ;;
 	esac
 }
 
@@ -52,7 +52,10 @@ _lcdctl_argument() {
 	set) _lcdctl_extract '/^  settings/ { s/^  settings|=[^ ]*//g; p; }' list ;;
 	'set charset') _lcdctl_offer "unknown japanese cyrillic european western hebrew raw" ;;
 	'set text_mode') _lcdctl_offer "or xor and attribute" ;;
-	'set wrap' | 'set scroll' | 'set invert' | 'set dither') _lcdctl_offer "0 1" ;;
+	'set wrap' | 'set scroll') _lcdctl_offer "auto 0 1" ;;
+	'set invert' | 'set dither') _lcdctl_offer "0 1" ;;
+	'set glass') _lcdctl_offer "unknown positive negative" ;;
+	screen) _lcdctl_files; _lcdctl_offer "clock host system music" ;;
 	show | grab | serve) _lcdctl_files ;;
 	esac
 }

@@ -5,6 +5,8 @@
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
 
 #include "display.h"
 #include "util.h"
@@ -35,10 +37,26 @@ static char *find_node(const struct display *display, enum layer layer)
 	return node;
 }
 
+static void forget_displays(void)
+{
+	while (display_count) {
+		struct display *display = &displays[--display_count];
+
+		free(display->directory);
+		free(display->label);
+		free(display->controller);
+		for (enum layer layer = 0; layer < LAYER_COUNT; layer++)
+			free(display->nodes[layer]);
+	}
+	free(displays);
+	displays = NULL;
+}
+
 static void find_displays(void)
 {
 	glob_t found;
 
+	forget_displays();
 	if (glob("/sys/bus/*" DRIVER_PREFIX "*/*/label", 0, NULL, &found))
 		return;
 
@@ -70,18 +88,19 @@ size_t display_find_all(const struct display **all)
 	return display_count;
 }
 
+/* Looks afresh, which ends the life of every display found before. NULL if it is not there. */
+const struct display *display_find(const char *label)
+{
+	find_displays();
+	for (size_t i = 0; i < display_count; i++)
+		if (!strcmp(displays[i].label, label))
+			return &displays[i];
+	return NULL;
+}
+
 static bool has_layer(const struct display *display, enum layer layer)
 {
 	return layer == LAYER_ANY || display->nodes[layer];
-}
-
-/* Only a T6963C has characters of its own, and one without room for them is numbered from 10. */
-static bool paints_text(const struct display *display)
-{
-	const char *text = display->nodes[LAYER_TEXT];
-
-	return display->nodes[LAYER_GRAPHICS] &&
-	       (strcmp(display->controller, "t6963c") || (text && strlen(strstr(text, "lcd")) > 4));
 }
 
 static const struct display *only_display(enum layer layer, bool skip_painted)
@@ -89,7 +108,8 @@ static const struct display *only_display(enum layer layer, bool skip_painted)
 	const struct display *chosen = NULL;
 
 	for (size_t i = 0; i < display_count; i++) {
-		if (!has_layer(&displays[i], layer) || (skip_painted && paints_text(&displays[i])))
+		if (!has_layer(&displays[i], layer) ||
+		    (skip_painted && text_is_painted(&displays[i])))
 			continue;
 		if (chosen)
 			errx(EXIT_FAILURE,
@@ -111,29 +131,73 @@ static const struct display *default_display(enum layer layer)
 	return chosen;
 }
 
-/* A node's name also says which layer is meant, unless the command has settled that. */
-static const struct display *named_display(const char *name, enum layer *layer)
+/* The kernel's own name for the device at @path, as a path in /dev; or NULL */
+static char *true_node(const char *path)
 {
-	char *path;
+	char *link, *device, *node;
+	struct stat status;
 
-	for (size_t i = 0; i < display_count; i++)
-		if (!strcmp(displays[i].label, name))
-			return &displays[i];
+	if (stat(path, &status) || !S_ISCHR(status.st_mode))
+		return NULL;
+	link = format("/sys/dev/char/%u:%u", major(status.st_rdev), minor(status.st_rdev));
+	device = realpath(link, NULL);
+	node = device ? format("/dev/%s", basename(device)) : NULL;
+	free(device);
+	free(link);
+	return node;
+}
 
-	path = strchr(name, '/') ? realpath(name, NULL) : format("/dev/%s", name);
-	for (size_t i = 0; path && i < display_count; i++) {
+/* The character module with the lowest number, unless one of the kernel's drivers has /dev/lcd */
+static const struct display *primary_display(void)
+{
+	const struct display *primary = NULL;
+	glob_t others;
+
+	for (const struct display *display = displays; display < displays + display_count; display++)
+		if (!display->nodes[LAYER_GRAPHICS] && display->nodes[LAYER_TEXT] &&
+		    (!primary || strverscmp(display->nodes[LAYER_TEXT], primary->nodes[LAYER_TEXT]) < 0))
+			primary = display;
+	if (!glob("/sys/bus/*/drivers/{hd44780,lcd2s}/*/driver", GLOB_BRACE, NULL, &others))
+		primary = NULL;
+	globfree(&others);
+	return primary;
+}
+
+/* A node also says which layer is meant, unless the command has settled that. */
+static const struct display *display_with_node(const char *path, enum layer *layer)
+{
+	char *node = true_node(path) ?: format("%s", path);
+	const struct display *found = NULL;
+
+	if (!strcmp(node, PRIMARY_NODE) && node_warn_if_false(PRIMARY_NODE))
+		exit(EXIT_FAILURE);
+	if (!strcmp(node, PRIMARY_NODE))
+		found = primary_display();
+	for (size_t i = 0; !found && i < display_count; i++) {
 		for (enum layer named = 0; named < LAYER_COUNT; named++) {
-			if (!displays[i].nodes[named] || strcmp(displays[i].nodes[named], path))
+			if (!displays[i].nodes[named] || strcmp(displays[i].nodes[named], node))
 				continue;
-			if (*layer == LAYER_ANY)
-				*layer = named;
-			free(path);
-			return &displays[i];
+			found = &displays[i];
+			*layer = *layer == LAYER_ANY ? named : *layer;
 		}
 	}
-	if (path && !strcmp(path, PRIMARY_NODE) && node_warn_if_false(path))
-		exit(EXIT_FAILURE);
-	errx(EXIT_FAILURE, "no display is called '%s'; 'lcdctl list' shows them", name);
+	free(node);
+	return found;
+}
+
+/* Nodes come first, so that a label cannot hide another display's. */
+static const struct display *named_display(const char *name, enum layer *layer)
+{
+	char *path = format("%s%s", strchr(name, '/') ? "" : "/dev/", name);
+	const struct display *found = display_with_node(path, layer);
+
+	for (size_t i = 0; !found && i < display_count; i++)
+		if (!strcmp(displays[i].label, name))
+			found = &displays[i];
+	if (!found)
+		errx(EXIT_FAILURE, "no display is called '%s'; 'lcdctl list' shows them", name);
+	free(path);
+	return found;
 }
 
 /* @name is a label, a node, or NULL for the only display that fits. */

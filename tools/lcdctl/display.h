@@ -5,7 +5,7 @@
 
 #include "picture.h"
 
-/* The first character module's other node, which lcdctl itself does not use */
+/* The first character module's other node */
 #define PRIMARY_NODE	"/dev/lcd"
 #define NO_DISPLAY	"no display is bound; 'lcdctl list' says why"
 
@@ -45,6 +45,7 @@ extern const struct setting settings[];
 
 /* display.c */
 size_t display_find_all(const struct display **all);
+const struct display *display_find(const char *label);
 const struct display *display_choose(const char *name, enum layer *layer);
 
 /* attribute.c */
@@ -55,24 +56,33 @@ int display_try_set(const struct display *display, const char *name, const char 
 __noreturn void display_set_failed(const struct display *display, const char *name, int error);
 void display_set(const struct display *display, const char *name, const char *value);
 bool display_is_readable(const struct display *display);
+void display_outlast_faults(void);
+void display_report_fault(const struct display *display, const char *fault);
 void display_check_responds(const struct display *display);
 
 /* node.c */
 bool node_warn_if_false(const char *path);
+bool display_may_write(const struct display *display, enum layer layer);
 struct node node_open(const struct display *display, enum layer layer, int flags);
 size_t node_read(const struct node *node, void *buffer, size_t size);
 void node_send(const struct node *node, const void *buffer, size_t size);
 void node_write(const struct node *node, const void *buffer, size_t size);
 
 /* framebuffer.c */
+bool framebuffer_inverts(const struct display *display);
+void framebuffer_hide_console(const struct display *display);
 struct picture framebuffer_blank_picture(const struct display *display);
 struct picture framebuffer_read(const struct display *display);
-void framebuffer_write(const struct display *display, const struct picture *picture);
+void framebuffer_write(const struct display *display, const struct picture *picture, int left,
+		       int top);
 struct contents framebuffer_save(const struct display *display);
 
 /* text.c */
 struct contents text_read(const struct display *display);
 void text_write(const struct display *display, const char *bytes, size_t size);
+int text_lock(const struct display *display);
+bool text_is_painted(const struct display *display);
+int text_cell_width(const struct display *display, int width);
 bool text_takes_utf8(const struct display *display);
 
 /* pages.c */

@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "display.h"
+#include "graphics/ioctl.h"
 #include "util.h"
 
 struct frame {
@@ -61,23 +62,47 @@ static u8 get_dot(const struct frame *frame, int x, int y)
 		    channel(pixel, &mode->blue));
 }
 
-static void set_dot(struct frame *frame, int x, int y)
+static void set_dot(struct frame *frame, int x, int y, bool white)
 {
 	size_t pixel_size = frame->mode.bits_per_pixel / 8;
 	u8 *row = frame->bytes + y * frame->pitch;
 
 	if (pixel_size)
-		memset(row + x * pixel_size, 0xff, pixel_size);
+		memset(row + x * pixel_size, white ? 0xff : 0, pixel_size);
 	else
-		row[x / 8] |= 1 << x % 8;
+		row[x / 8] = (row[x / 8] & ~(1 << x % 8)) | white << x % 8;
 }
 
+/* Whether the driver makes black a dot that is on, because such a dot is dark */
+bool framebuffer_inverts(const struct display *display)
+{
+	char *glass = display_attribute(display, "glass"), *invert = display_attribute(display, "invert");
+	bool inverts = glass && invert && !strcmp(glass, "positive") && *invert == '1';
+
+	free(glass);
+	free(invert);
+	return inverts;
+}
+
+void framebuffer_hide_console(const struct display *display)
+{
+	struct node node = node_open(display, LAYER_GRAPHICS, O_WRONLY);
+
+	if (ioctl(node.fd, MONOLCD_HIDE_CONSOLE))
+		err(EXIT_FAILURE, "%s: cannot hide the console; reboot after an upgrade", node.path);
+	close(node.fd);
+}
+
+/* A picture that leaves the glass clear */
 struct picture framebuffer_blank_picture(const struct display *display)
 {
 	struct frame frame = frame_open(display, O_RDONLY);
+	struct picture picture = picture_new(frame.mode.xres, frame.mode.yres);
 
 	frame_close(&frame);
-	return picture_new(frame.mode.xres, frame.mode.yres);
+	if (framebuffer_inverts(display))
+		picture_invert(&picture);
+	return picture;
 }
 
 static struct frame frame_read(const struct display *display)
@@ -109,17 +134,21 @@ struct picture framebuffer_read(const struct display *display)
 	return picture;
 }
 
-/* @picture is pure black and white. */
-void framebuffer_write(const struct display *display, const struct picture *picture)
+/* @picture is pure black and white. What lies around it stays. */
+void framebuffer_write(const struct display *display, const struct picture *picture, int left,
+		       int top)
 {
-	struct frame frame = frame_open(display, O_WRONLY);
+	struct frame frame = frame_open(display, O_RDWR);
+	int width = frame.mode.xres, height = frame.mode.yres;
 
-	if ((int)frame.mode.xres != picture->width || (int)frame.mode.yres != picture->height)
+	if (left + picture->width > width || top + picture->height > height)
 		errx(EXIT_FAILURE, "%s has become another display", frame.node.path);
+	if (picture->width * picture->height < width * height &&
+	    pread(frame.node.fd, frame.bytes, frame.size, 0) < 0)
+		err(EXIT_FAILURE, "%s", frame.node.path);
 	for (int y = 0; y < picture->height; y++)
 		for (int x = 0; x < picture->width; x++)
-			if (*picture_dot(picture, x, y))
-				set_dot(&frame, x, y);
+			set_dot(&frame, left + x, top + y, *picture_dot(picture, x, y));
 	node_write(&frame.node, frame.bytes, frame.size);
 	frame_close(&frame);
 }

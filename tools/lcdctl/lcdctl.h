@@ -28,6 +28,7 @@ void grab_command(const struct request *request);
 void host_command(const struct request *request);
 void list_command(const struct request *request);
 void print_command(const struct request *request);
+void screen_command(const struct request *request);
 void serve_command(const struct request *request);
 void set_command(const struct request *request);
 void show_command(const struct request *request);

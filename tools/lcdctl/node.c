@@ -42,6 +42,12 @@ bool node_warn_if_false(const char *path)
 	return true;
 }
 
+/* A container, or a user, may have only one of a display's nodes. */
+bool display_may_write(const struct display *display, enum layer layer)
+{
+	return display->nodes[layer] && !access(display->nodes[layer], W_OK);
+}
+
 struct node node_open(const struct display *display, enum layer layer, int flags)
 {
 	struct node node = { display, display->nodes[layer], -1 };
@@ -93,6 +99,5 @@ void node_write(const struct node *node, const void *buffer, size_t size)
 	error = fsync(node->fd) ? errno : 0;
 	display_check_responds(node->display);
 	if (error)
-		errx(EXIT_FAILURE, "%s: the panel was not updated: %s", node->path,
-		     strerror(error));
+		display_report_fault(node->display, "was not updated");
 }

@@ -9,12 +9,27 @@
 #define MID_GREY	128
 #define WHITE		255
 
-/* Grey levels, row by row. White turns a dot on. */
+/* Grey levels, row by row */
 struct picture {
 	int width;
 	int height;
 	u8 *grey;
 };
+
+/* @right and @bottom are just outside it. */
+struct box {
+	int left, top, right, bottom;
+};
+
+static inline int box_width(struct box box)
+{
+	return box.right - box.left;
+}
+
+static inline int box_height(struct box box)
+{
+	return box.bottom - box.top;
+}
 
 static inline u8 *picture_dot(const struct picture *picture, int x, int y)
 {

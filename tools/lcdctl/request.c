@@ -21,7 +21,7 @@ static const struct known_option {
 	{ 'd', "display", "NAME", "a label or a node, such as fb1; needed if there are several" },
 	{ 't', "text", NULL, "the text layer of a display that has both" },
 	{ 'j', "json", NULL, "as JSON" },
-	{ 'p', "page", "N", "only this page of the text test" },
+	{ 'p', "page", "PAGE", "only this page of the text test, or of a screen" },
 	{ 'F', "file", "FILE", "take the text from FILE" },
 	{ 'e', "encoding", "NAME", "the text's encoding, such as latin1; 'iconv -l' lists them" },
 	{ 'r', "row", "N", "start in this row, from 1, and leave other rows alone" },
@@ -31,12 +31,17 @@ static const struct known_option {
 	{ 'l', "wrap", NULL, "break long lines between words" },
 	{ 's', "scroll", NULL, "scroll long lines, until interrupted" },
 	{ 'R', "raw", NULL, "let control bytes and escapes act" },
+	{ 'T', "font", "NAME", "a family, such as Terminus, or a font's file" },
+	{ 'H', "height", "DOTS", "of a line in that font" },
 	{ 'f', "fit", "MODE", "contain (the default), cover, stretch or none" },
 	{ 'b', "background", "SHADE", "black, grey or white, behind transparent parts" },
-	{ 'i', "invert", NULL, "swap black and white, for a panel with dark dots" },
+	{ 'i', "invert", NULL, "let black turn a dot on" },
 	{ 'n', "no-dither", NULL, "round each dot to black or white, for line art" },
 	{ 'w', "watch", NULL, "draw FILE again whenever it changes, until interrupted" },
-	{ 'o', "once", NULL, "scroll, or play an animation, only once" },
+	{ 'o', "once", NULL, "scroll, play an animation or draw a screen only once" },
+	{ 'O', "over", NULL, "leave the other layer and the console as they are" },
+	{ 'P', "preview", "FILE", "draw into FILE.png, FILE.txt or -, and on no display" },
+	{ 'S', "size", "WxH", "of the preview: dots for a PNG, and otherwise cells" },
 	{ 'h', "help", NULL, "this summary; after a command, only its options" },
 	{ 'V', "version", NULL, "the version" },
 };
@@ -60,11 +65,18 @@ const char *option_name(int letter)
 	return option->name;
 }
 
+/* A negative number, an arrow or a rule is text. */
+static bool is_option(const char *word)
+{
+	return word[0] == '-' && isalpha((u8)word[word[1] == '-' ? 2 : 1]);
+}
+
+/* Moves the words to the front of @argv. */
 void options_parse(int argc, char **argv, struct request *request)
 {
 	struct option names[ARRAY_SIZE(known_options) + 1] = { };
-	char letters[2 * ARRAY_SIZE(known_options) + 1] = "", *end = letters;
-	int letter;
+	char letters[2 * ARRAY_SIZE(known_options) + 2] = "+", *end = letters + 1;
+	int count = 0;
 
 	for (size_t i = 0; i < ARRAY_SIZE(known_options); i++) {
 		const struct known_option *option = &known_options[i];
@@ -77,12 +89,23 @@ void options_parse(int argc, char **argv, struct request *request)
 			*end++ = ':';
 	}
 
-	while ((letter = getopt_long(argc, argv, letters, names, NULL)) != -1) {
-		if (letter == '?')
-			errx(EXIT_USAGE, "see 'lcdctl --help'");
-		request->options[letter] = optarg ?: "";
+	for (bool only_words = false; optind < argc;) {
+		int letter;
+
+		if (!only_words && !strcmp(argv[optind], "--")) {
+			only_words = true;
+			optind++;
+		} else if (only_words || !is_option(argv[optind])) {
+			argv[++count] = argv[optind++];
+		} else {
+			letter = getopt_long(argc, argv, letters, names, NULL);
+			if (letter == '?')
+				errx(EXIT_USAGE, "see 'lcdctl --help'");
+			request->options[letter] = optarg ?: "";
+		}
 	}
-	request->words = argv + optind;
+	argv[count + 1] = NULL;
+	request->words = argv + 1;
 }
 
 /* Of the options in @letters, or of all. The bash completion reads this. */

@@ -1,15 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Reading and writing a display's text. */
 
+#include <err.h>
 #include <fcntl.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "display.h"
+#include "text/page.h"
 #include "util.h"
 
 #define UTF8_MAX	4
+/* A T6963C's 8x8 font */
+#define WIDE_CELL	8
 
 struct contents text_read(const struct display *display)
 {
@@ -29,6 +33,32 @@ void text_write(const struct display *display, const char *bytes, size_t size)
 
 	node_write(&node, bytes, size);
 	close(node.fd);
+}
+
+/* Until the result is closed, no other lcdctl comes between a look at the text and a write. */
+int text_lock(const struct display *display)
+{
+	struct node node = node_open(display, LAYER_TEXT, O_WRONLY);
+
+	if (fcntl(node.fd, F_OFD_SETLKW, &(struct flock){ .l_type = F_WRLCK }))
+		err(EXIT_FAILURE, "%s", node.path);
+	return node.fd;
+}
+
+bool text_is_painted(const struct display *display)
+{
+	char *painted = display_attribute(display, "painted");
+	bool is_painted = painted && *painted == '1';
+
+	free(painted);
+	return is_painted;
+}
+
+/* In dots, on a graphic display that is @width dots wide */
+int text_cell_width(const struct display *display, int width)
+{
+	return !text_is_painted(display) && width / WIDE_CELL >= display_number(display, "columns") ?
+	       WIDE_CELL : MONOLCD_PAINTED_WIDTH;
 }
 
 /* With the raw charset, each byte is a cell. */

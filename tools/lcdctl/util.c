@@ -4,6 +4,7 @@
 #include <poll.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <time.h>
 
 #include "util.h"
 
@@ -11,6 +12,14 @@ void *allocate(size_t count, size_t size)
 {
 	void *memory = calloc(count ?: 1, size);
 
+	if (!memory)
+		errx(EXIT_FAILURE, "out of memory");
+	return memory;
+}
+
+void *reallocate(void *memory, size_t count, size_t size)
+{
+	memory = reallocarray(memory, count ?: 1, size);
 	if (!memory)
 		errx(EXIT_FAILURE, "out of memory");
 	return memory;
@@ -68,6 +77,47 @@ bool parse_number(const char *text, int least, int most, int *number)
 
 	*number = value;
 	return end != text && !*end && value >= least && value <= most;
+}
+
+/* Levenshtein's, without regard to case */
+static size_t edit_distance(const char *one, const char *other)
+{
+	size_t length = strlen(other), *row = allocate(length + 1, sizeof(*row)), distance;
+
+	for (size_t x = 0; x <= length; x++)
+		row[x] = x;
+	for (; *one; one++) {
+		size_t diagonal = row[0]++;
+
+		for (size_t x = 1; x <= length; x++) {
+			size_t replaced = diagonal + (tolower((u8)*one) != tolower((u8)other[x - 1]));
+
+			diagonal = row[x];
+			row[x] = min(replaced, min(row[x], row[x - 1]) + 1);
+		}
+	}
+	distance = row[length];
+	free(row);
+	return distance;
+}
+
+/* @known has at least one word, and ends with NULL. */
+const char *nearest_word(const char *word, const char *const *known)
+{
+	const char *nearest = *known;
+
+	while (*++known)
+		if (edit_distance(word, *known) < edit_distance(word, nearest))
+			nearest = *known;
+	return nearest;
+}
+
+int64_t now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * 1000LL + now.tv_nsec / 1000000;
 }
 
 void sleep_ms(int ms)

@@ -13,12 +13,15 @@ struct buffer {
 };
 
 void *allocate(size_t count, size_t size);
+void *reallocate(void *memory, size_t count, size_t size);
 __printf(1, 2) char *format(const char *template, ...);
 FILE *buffer_open(struct buffer *buffer);
 void buffer_close(struct buffer *buffer);
 FILE *file_open(const char *path, const char *mode);
 void file_close_output(FILE *file, const char *name);
 bool parse_number(const char *text, int least, int most, int *number);
+const char *nearest_word(const char *word, const char *const *known);
+int64_t now_ms(void);
 void sleep_ms(int ms);
 
 #endif

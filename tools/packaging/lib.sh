@@ -19,8 +19,11 @@ SHARE=$PREFIX/share/monolcd
 UNITS=$PREFIX/lib/systemd/system
 
 # What lcdctl is built with: the package that has each header
-declare -A LIBRARIES=([libexif/exif-data.h]=libexif-dev [fribidi/fribidi.h]=libfribidi-dev
-		      [gif_lib.h]=libgif-dev [jpeglib.h]=libjpeg-dev [png.h]=libpng-dev)
+declare -A LIBRARIES=([libexif/exif-data.h]=libexif-dev [libfdt.h]=libfdt-dev
+		      [fontconfig/fontconfig.h]=libfontconfig-dev [fribidi/fribidi.h]=libfribidi-dev
+		      [freetype2/freetype/ftchapters.h]=libfreetype-dev [gif_lib.h]=libgif-dev
+		      [harfbuzz/hb.h]=libharfbuzz-dev [ini.h]=libinih-dev [jpeglib.h]=libjpeg-dev
+		      [png.h]=libpng-dev [qrencode.h]=libqrencode-dev [webp/demux.h]=libwebp-dev)
 
 # DKMS, udev, ncurses and the kernel's packages look in places of their own.
 SOURCE=/usr/src/monolcd-$VERSION

@@ -132,3 +132,6 @@ mirror_tree() {
 		[ -L "$to/$file" ] || ln -sf "$TOP/$file" "$to/$file"
 	done
 }
+
+# shellcheck disable=SC2034 # for the scripts that build lcdctl
+LCDCTL_LIBRARIES=(lib{exif,fdt,fontconfig,freetype,fribidi,gif,harfbuzz,inih,jpeg,png,qrencode,webp}-dev)

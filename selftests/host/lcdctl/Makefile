@@ -9,8 +9,9 @@ include $(TOP)/tools/lcdctl/build.mk
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 OBJECTS := $(LCDCTL_SOURCES:$(TOP)/%.c=$(O)/%.o)
 HERE := $(O)/selftests/host/lcdctl
-REPLACED := display_choose display_number text_takes_utf8 text_write framebuffer_blank_picture \
-	    framebuffer_write sleep_ms
+REPLACED := display_has display_choose display_number text_takes_utf8 text_write framebuffer_blank_picture \
+	    framebuffer_write framebuffer_hide_console display_may_write display_attribute text_read \
+	    text_lock sleep_ms
 
 all: $(O)/lcdctl $(O)/orbital
 

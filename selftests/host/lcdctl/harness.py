@@ -3,11 +3,16 @@
 
 import os
 import subprocess
+import tempfile
 from dataclasses import dataclass
+from pathlib import Path
+
+from PIL import Image
 
 LCDCTL = os.environ["LCDCTL"]
 # A sanitizer's report must not pass for a refusal.
-ENVIRONMENT = dict(os.environ, ASAN_OPTIONS="exitcode=99", UBSAN_OPTIONS="exitcode=99")
+ENVIRONMENT = dict(os.environ, ASAN_OPTIONS="exitcode=99", UBSAN_OPTIONS="exitcode=99",
+                   LSAN_OPTIONS=f"suppressions={Path(__file__).parent}/leaks.txt:print_suppressions=0")
 
 
 @dataclass
@@ -32,6 +37,25 @@ def lcdctl(*arguments, given=b""):
             result.writes.append(rest[:int(line)])
             rest = rest[int(line):]
     return result
+
+
+def preview(size, *arguments, given=b"", warning=""):
+    """Returns the rows of a size in cells, "16x2", or the picture of one in dots, (128, 64)."""
+    with tempfile.TemporaryDirectory() as directory:
+        file = Path(directory) / ("glass.txt" if isinstance(size, str) else "glass.png")
+        result = lcdctl(*arguments, "--preview", file, given=given,
+                        *("--size", size if isinstance(size, str) else "%dx%d" % size))
+        equal(result.status, 0, result.errors)
+        assert warning in result.errors and bool(warning) == bool(result.errors), result.errors
+        return file.read_text().splitlines() if isinstance(size, str) else Image.open(file).copy()
+
+
+def read_code(picture):
+    """What zbarimg makes of a picture, enlarged as a camera would see it"""
+    with tempfile.NamedTemporaryFile(suffix=".png") as file:
+        picture.resize((picture.width * 4, picture.height * 4), Image.NEAREST).save(file.name)
+        return subprocess.run(["zbarimg", "-q", "--raw", file.name], capture_output=True,
+                              text=True).stdout.rstrip("\n")
 
 
 def equal(got, expected, what=""):

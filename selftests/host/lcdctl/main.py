@@ -2,8 +2,12 @@
 """Runs each function whose name begins with test_, and prints TAP. ONLY narrows them."""
 
 import tap
+import test_fonts
 import test_help
+import test_limits
 import test_print
+import test_screen
 import test_show
 
-tap.run(tap.functions_of(test_print, test_show, test_help))
+tap.run(tap.functions_of(test_print, test_show, test_fonts, test_screen, test_limits,
+                         test_help))

@@ -23,10 +23,11 @@ echo "${{COMPREPLY[@]}}"
 
 def test_bash_completes_commands_options_and_values():
     for line, expected in {
-        "s": "show set serve",
+        "s": "show screen set serve",
         "-d front cl": "clear",
         "grab --": "--display --text --invert",
         "print --w": "--width --wrap",
+        "screen cl": "clock",
         "show -d ": "front fb1",
         "show --fit = co": "contain cover",
         "show --background =": "black grey white",

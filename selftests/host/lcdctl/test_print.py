@@ -5,9 +5,11 @@ import codecs
 import os
 import random
 import re
+import subprocess
+import threading
 import unicodedata
 
-from harness import equal, lcdctl, refuses
+from harness import ENVIRONMENT, LCDCTL, equal, lcdctl, preview, refuses
 
 TOKENS = re.compile(r"\x1b\[(\d+);(\d+)H|\x1b\[(\d+)X|(.)", re.DOTALL)
 
@@ -60,7 +62,7 @@ def test_print_shows_a_file_the_same_however_it_was_saved():
              "utf-32-be": codecs.BOM_UTF32_BE}
     text = "Büro 19°C\nTür: auf\n"
     files = [mark + text.encode(encoding) for encoding, mark in marks.items()]
-    files += [text.encode(encoding) for encoding in ("utf-8", "utf-16-le", "utf-16-be")]
+    files += [text.encode()]
     for end in "\r\n", "\r", "\r\r\n", "\x85", "\u2028", "  \t\n":
         files += [text.replace("\n", end).encode(), text.replace("\n", end).encode("utf-16")]
     files += [variant.encode() for variant in (
@@ -85,7 +87,8 @@ def test_print_names_the_cause_of_bytes_that_are_not_text():
     refuses(latin1, "--encoding cp1252")
     refuses(attempt("ü".encode()[:1]), "line 1 ends within a character")
     refuses(attempt("ab".encode("utf-16")[:-1]), "so it is damaged")
-    refuses(attempt("Дверь 1 2".encode("utf-16-le")[:-2]), "give --encoding UTF-16LE")
+    for text in "Дверь 1 2", "Door":
+        refuses(attempt(text.encode("utf-16-le")), "give --encoding UTF-16LE")
     refuses(attempt(b"\x81", "--encoding", "cp1252"), "is not cp1252")
     refuses(attempt(b"a", "--encoding", "klingon"), "no encoding called 'klingon'")
     refuses(attempt(b"", "--file", "/dev/zero"), "longer than 1 MiB")
@@ -93,9 +96,51 @@ def test_print_names_the_cause_of_bytes_that_are_not_text():
 
 
 def test_print_keeps_control_bytes_as_text_unless_asked():
-    shows("^[[Ld^L^H^@^? ?|", given="\x1b[Ld\f\b\0\x7f\t\x9b".encode())
-    equal(lcdctl("print", "-d", "16x2", "--raw", given=b"\x1b[7m\0\r\n").writes,
+    shows("^[[Ld^L^H^@^? ?|", "-e", "utf-8", given="\x1b[Ld\f\b\0\x7f\t\x9b".encode())
+    equal(lcdctl("print", "-d", "16x2", "--raw", "-e", "utf-8", given=b"\x1b[7m\0\r\n").writes,
           [b"\f\x1b[1;1H\x1b[7m\0\n"])
+
+
+def test_print_takes_what_only_looks_like_an_option():
+    for text in "-3.5°C", "-.5", "->", "---", "-":
+        shows(f"{text}|", text)
+    shows("....|a -1", "a", "-r", 2, "-1", size="4x2")
+
+
+def test_print_drops_colours_and_no_other_escape():
+    shows("up eth0|", "\x1b[1;32mup\x1b[0m eth0")
+    shows("grep tput|", "\x1b[01;31m\x1b[Kgrep\x1b[m\x1b[K \x1b[38:5:1mtput\x1b(B\x1b[m")
+    shows("^[[K^[[2J^[[1|", "\x1b[K\x1b[2J\x1b[1")
+
+
+def test_print_names_each_character_that_becomes_a_question_mark():
+    for text in "₹5 ₽7 ₩ ₺ ₿", "↘↗↖↙ ≈‰", "☀🌧⚠❄☁":
+        equal(preview("16x1", "print", text), [text.ljust(16)])
+    equal(preview("6x1", "print", "温度 21", warning="温 (U+6E29) is shown as a question mark"),
+          ["?? 21 "])
+    # More letters than a character module has slots for
+    assert "?" in preview("16x1", "print", "אבגדהוזחטכלמ", warning="is shown as a question")[0]
+    preview("8x1", "print", "what?")
+
+
+def test_print_shows_lines_as_they_come():
+    with subprocess.Popen([LCDCTL, "print", "-d", "8x2"], stdin=subprocess.PIPE, bufsize=0,
+                          stdout=subprocess.PIPE, env=ENVIRONMENT) as process:
+        for given, expected in ((b"one\n", "one|"), (b"two\r\nthree\nfo", "two|three"),
+                                (b"ur \xff\n", "three|four ?"),
+                                (b"line\n" * 300000 + b"last\n", "line|last")):
+            feeder = threading.Thread(target=process.stdin.write, args=[given])
+            feeder.start()
+            # Only a flood may be seen on its way.
+            while screen_after(read_write(process), "8x2") != expected:
+                assert len(given) > 99
+            feeder.join()
+        process.stdin.close()
+        equal(process.wait(), 0)
+
+
+def read_write(process):
+    return process.stdout.read(int(process.stdout.readline()))
 
 
 def test_print_places_and_aligns():
@@ -140,7 +185,7 @@ def test_print_orders_right_to_left_text():
 
 
 def test_print_sends_a_raw_display_only_ascii():
-    shows("T?r|", "Tür", size="8x2raw")
+    shows("T?r|", "Tür", size="8x2raw", warning="ü (U+00FC) is shown as a question mark")
 
 
 def test_print_keeps_random_text_inside_its_field():

@@ -5,13 +5,14 @@ import io
 import os
 import random
 import struct
+import subprocess
 import tempfile
 import time
 import zlib
 
 from PIL import Image, ImageDraw, ImageOps
 
-from harness import equal, lcdctl, refuses
+from harness import equal, lcdctl, preview, read_code, refuses
 
 ORIENTATION = 0x112
 # No multiple of 8, so that rows need padding
@@ -61,6 +62,7 @@ def samples():
     files = {f"{kind} {mode}": saved(dots.convert(mode), kind) for kind, modes in (
         ("PNG", "1 P RGBA"), ("GIF", "1 L P"), ("BMP", "1 L P RGB"), ("PPM", "1 L RGB"),
         ("XBM", "1")) for mode in modes.split()}
+    files["WebP"] = saved(dots, "WEBP", lossless=True)
     files["interlaced GIF"] = saved(zoomed(dots, 2), "GIF", interlace=True)
     for mode in "L", "RGB", "CMYK":
         files[f"JPEG {mode}"] = saved(zoomed(dots, 8).convert(mode), "JPEG")
@@ -90,6 +92,61 @@ def samples():
 def test_show_reads_every_format_exactly():
     for name, file in samples().items():
         shows(file, noise(), "--no-dither", what=name)
+
+
+def test_show_takes_a_whole_picture_without_its_end_marker():
+    gif = saved(noise(), "GIF")
+    for name, file in {"JPEG": saved(zoomed(noise(), 8), "JPEG")[:-2], "GIF": gif[:-1],
+                       "PNG": saved(noise(), "PNG")[:-12], "padded GIF": gif[:-1] + b"\0;"}.items():
+        shows(file, noise(), "--no-dither", what=name)
+
+
+def test_show_reads_a_progressive_photograph_of_24_megapixels():
+    photograph = noise(6, 4).resize((6000, 4000), Image.NEAREST).convert("RGB")
+    shows(saved(photograph, "JPEG", progressive=True, subsampling=0), noise(6, 4), "--no-dither")
+
+
+def test_show_obeys_the_alpha_of_pillows_bmp():
+    image = Image.new("RGBA", (WIDTH, HEIGHT))
+    image.putalpha(ImageOps.invert(noise()))
+    shows(saved(image, "BMP"), noise())
+
+
+def test_show_plays_a_webp_and_says_that_a_png_has_more_frames():
+    frames = [noise(seed=seed) for seed in range(3)]
+    options = {"save_all": True, "append_images": frames[1:], "duration": 20}
+    equal(show(saved(frames[0], "WEBP", lossless=True, loop=1, **options)).writes,
+          [frame.tobytes() for frame in frames])
+    assert "only its first picture" in show(saved(frames[0], "PNG", **options)).errors
+
+
+def test_show_scales_two_tones_by_whole_steps():
+    for size, step in ((24, 12), 1), ((50, 25), 2), ((64, 64), 3):
+        expected = Image.new("L", size)
+        expected.paste(zoomed(noise(), step), ((size[0] - WIDTH * step) // 2,
+                                               (size[1] - HEIGHT * step) // 2))
+        for times in 1, 5:
+            shows(saved(zoomed(noise(), times), "PNG"), expected)
+    shows(saved(noise().point(lambda dot: 60 + dot // 2), "PNG"), noise())
+
+
+def test_show_leaves_qr_codes_readable():
+    for length, options in ((5, []), (20, ["-s", "1"]), (40, ["-s", "7"]), (60, ["-m", "1"]),
+                            (100, []), (150, ["-m", "2", "-s", "4"])):
+        text = ("https://example.org/" * 9)[:length]
+        code = subprocess.run(["qrencode", "-o", "-", *options, text], capture_output=True).stdout
+        equal(read_code(preview((128, 64), "show", given=code)), text)
+
+
+def test_show_takes_no_other_array_for_xbm():
+    sizes = b"#define logo_width 8\n#define logo_height 2\n"
+    for file in (sizes + b"const uint8_t logo[] = { 0x80, 0x01 };",
+                 b"// 8x2\nconst unsigned char logo_bits[] PROGMEM = { 0x80, 0x01 };",
+                 b"#define BOOT_BMPWIDTH 8\nconst unsigned char boot[] = { B10000000 };",
+                 sizes + b"char logo_bits[] = { 1, 2 };\nchar other_bits[] = { 3, 4 };",
+                 sizes + b"char logo_bits[] = { 1, 2, 3, 4 };"):
+        refuses(show(file), "XBM")
+        assert "convert" not in show(file).errors
 
 
 def test_show_reads_run_length_coded_bmps():
@@ -217,16 +274,16 @@ def test_show_refuses_what_is_too_large_or_no_image():
         return jpeg[:size_at] + struct.pack(">HH", side, side) + jpeg[size_at + 4:]
 
     for file in (b"P4 16385 1 ", bmp(24, 0, b"", size=(1, -2**31)), jpeg_of(16385),
-                 b"#define a_width 99999999999\n#define a_height 1\n{",
+                 b"#define a_width 99999999999\n#define a_height 1\nchar a_bits[] = {",
                  gif[:6] + struct.pack("<HH", 16385, 1) + gif[10:]):
         refuses(show(file), "the limit is 16384x16384")
     for file in jpeg_of(16384), gif[:6] + struct.pack("<HH", 8000, 8000) + gif[10:]:
-        refuses(show(file), "the limit is 64 MiB")
+        refuses(show(file), "the limit is 192 MiB")
     refuses(show(animation([noise(1, 1).point(lambda _: n % 256) for n in range(300)]),
                  size=(640, 256)), "the limit is 204 frames")
     for file in (b"Please", b"Good day", b"BMW parts list, the 2nd of them", b"# notes\n",
                  b"\xff\xfea\0", b"<svg/>", b"\x89"):
-        refuses(show(file), "is not a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM")
+        refuses(show(file), "is not a PNG, JPEG, GIF, WebP, BMP, PBM, PGM, PPM or XBM")
 
 
 def test_show_survives_damaged_files():

@@ -93,7 +93,7 @@ is_complete() {
 
 # They stay enabled, for the removal to deal with.
 has_sound_units() {
-	local units=(monolcd-{console,host,serve}@front.service) said
+	local units=(monolcd-{console,host,screen,serve}@front.service) said
 
 	said=$(inside sh -c "systemd-analyze --man=no verify ${units[*]} 2>&1")
 	[ -z "$said" ]

@@ -34,8 +34,8 @@ boots_systemd() {
 
 	mkdir -p "$to"/{local/lib,local/share,etc/systemd/system}
 	cp "$HERE"/systemd-{init,guest} "$to"
-	python3 "$TOP/selftests/system/manual.py" --pages status >"$to/manual.txt"
-	cp -r "$("$VM/programs")/bin" "$to/local"
+	python3 "$TOP/selftests/system/manual.py" --pages screens status >"$to/manual.txt"
+	cp -r "$("$VM/lcdctl")/bin" "$to/local"
 	cp -r "$WORK/unpacked/usr/lib/systemd" "$to/local/lib"
 	cp -r "$WORK/unpacked/usr/share/monolcd" "$to/local/share"
 	sed -i 's|/usr/bin/lcdctl|/usr/local/bin/lcdctl|' "$to"/local/lib/systemd/system/*
@@ -58,6 +58,7 @@ systemd_checks() {
 	check "systemd boots with the units enabled" boots_systemd
 	check "each node is a unit that others can wait for" guest_found devices_are_units
 	check "LCDd starts after its terminal" guest_found lcdd_started_after_its_terminal
+	check "LCDd outlasts a restart of monolcd-serve" guest_found lcdd_outlasts_a_restart
 	check "lcd4linux takes over from it" guest_found lcd4linux_takes_over
 	check "the host's name and a new address show" guest_found host_is_shown
 	check "that unit follows an unbind and a bind" guest_found host_follows_its_display

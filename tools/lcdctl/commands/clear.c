@@ -16,7 +16,8 @@ void clear_command(const struct request *request)
 	if (layer != LAYER_TEXT && display->nodes[LAYER_GRAPHICS]) {
 		struct picture picture = framebuffer_blank_picture(display);
 
-		framebuffer_write(display, &picture);
+		framebuffer_hide_console(display);
+		framebuffer_write(display, &picture, 0, 0);
 		free(picture.grey);
 	}
 }

@@ -46,6 +46,7 @@ void console_command(const struct request *request)
 	const struct display *display = display_choose(request->options['d'], &layer);
 	struct node node = node_open(display, LAYER_GRAPHICS, O_RDWR);
 	int terminal = open_terminal(number);
+	struct fb_var_screeninfo mode;
 	struct fb_con2fbmap map;
 	struct vt_stat state;
 
@@ -55,6 +56,13 @@ void console_command(const struct request *request)
 	map.framebuffer = atoi(node.path + strlen("/dev/fb"));
 	if (ioctl(node.fd, FBIOPUT_CON2FBMAP, &map))
 		err(EXIT_FAILURE, "cannot put tty%u on %s", map.console, display->label);
+
+	/* Setting a mode brings back a console that another command has hidden. */
+	if (ioctl(node.fd, FBIOGET_VSCREENINFO, &mode))
+		err(EXIT_FAILURE, "%s", node.path);
+	mode.activate = FB_ACTIVATE_FORCE;
+	if (ioctl(node.fd, FBIOPUT_VSCREENINFO, &mode))
+		err(EXIT_FAILURE, "%s", node.path);
 
 	/* Only the terminal in the foreground is drawn. */
 	if (ioctl(terminal, VT_ACTIVATE, map.console) ||

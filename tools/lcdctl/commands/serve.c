@@ -7,18 +7,17 @@
 #include <poll.h>
 #include <pty.h>
 #include <signal.h>
-#include <stddef.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/file.h>
+#include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <sys/signalfd.h>
-#include <sys/socket.h>
 #include <sys/stat.h>
-#include <sys/un.h>
 #include <unistd.h>
 
-#include "display.h"
-#include "lcdctl.h"
+#include "output.h"
+#include "service.h"
 #include "text/orbital.h"
 #include "util.h"
 
@@ -31,9 +30,17 @@
 /* No client pauses this long within a command. */
 #define ABANDON_MS	1000
 
+/* The version is in the name, since the state is the program's own structure. */
+#define STORED_STATE	"state-" VERSION
+#define STORED_TERMINAL	"terminal"
+
 struct server {
-	struct node node;
+	const struct request *request;
+	char *label;
+	struct node node;	/* its fd is -1 while the display is gone */
+	int state;		/* a file that holds what the clients have sent */
 	struct orbital *orbital;
+	bool has_heard;		/* until then, the text is left as it is */
 	int master;
 	/* Kept open, so that the terminal outlives each client */
 	int slave;
@@ -52,17 +59,66 @@ static void copy_access(const struct node *node, int terminal)
 		err(EXIT_FAILURE, "cannot give the terminal the access rights of %s", node->path);
 }
 
+/* Clients keep their end open, so systemd keeps ours from one run to the next. */
 static void open_terminal(struct server *server)
 {
 	struct termios modes;
 
-	if (openpty(&server->master, &server->slave, NULL, NULL, NULL) ||
-	    tcgetattr(server->slave, &modes))
+	server->master = service_stored_fd(STORED_TERMINAL);
+	if (server->master >= 0) {
+		server->slave = ioctl(server->master, TIOCGPTPEER, O_RDWR | O_NOCTTY);
+	} else if (openpty(&server->master, &server->slave, NULL, NULL, NULL) ||
+		   tcgetattr(server->slave, &modes)) {
 		err(EXIT_FAILURE, "cannot make a pseudo-terminal");
-	cfmakeraw(&modes);
-	if (tcsetattr(server->slave, TCSANOW, &modes) || fcntl(server->master, F_SETFL, O_NONBLOCK))
+	} else {
+		cfmakeraw(&modes);
+		tcsetattr(server->slave, TCSANOW, &modes);
+		service_notify("FDSTORE=1\nFDPOLL=0\nFDNAME=" STORED_TERMINAL, server->master);
+	}
+	if (server->slave < 0 || fcntl(server->master, F_SETFL, O_NONBLOCK))
 		err(EXIT_FAILURE, "cannot set up the pseudo-terminal");
 	copy_access(&server->node, server->slave);
+}
+
+/* Clients send only what changes, so a new run must know what the last one was told. */
+static void open_state(struct server *server)
+{
+	server->state = service_stored_fd(STORED_STATE);
+	if (server->state >= 0) {
+		server->has_heard = orbital_restore(server->orbital, server->state);
+		return;
+	}
+	server->state = memfd_create(STORED_STATE, 0);
+	if (server->state >= 0)
+		service_notify("FDSTORE=1\nFDNAME=" STORED_STATE, server->state);
+}
+
+static void attach(struct server *server, const struct display *display)
+{
+	struct output output = output_on(server->request, display);
+
+	server->node = node_open(display, LAYER_TEXT, O_WRONLY);
+	if (flock(server->node.fd, LOCK_EX | LOCK_NB))
+		errx(EXIT_FAILURE, "%s is already being served", display->label);
+	orbital_set_encoding(server->orbital, server->request->options['e'], text_takes_utf8(display));
+	output_take_glass(&output, LAYER_TEXT);
+	server->orbital->sent_any = false;
+}
+
+/* Returns whether the display is there. One that has been bound again is drawn afresh. */
+static bool follow_display(struct server *server)
+{
+	const struct display *display;
+	struct winsize size;
+
+	if (server->node.fd >= 0 && !ioctl(server->node.fd, TIOCGWINSZ, &size))
+		return true;
+	close(server->node.fd);
+	server->node.fd = -1;
+	display = display_find(server->label);
+	if (display && display_may_write(display, LAYER_TEXT))
+		attach(server, display);
+	return server->node.fd >= 0;
 }
 
 static void remove_link(void)
@@ -108,26 +164,6 @@ static int catch_signals(void)
 	return fd;
 }
 
-/* systemd holds back LCDd and lcd4linux until it hears this. */
-static void notify_ready(void)
-{
-	struct sockaddr_un address = { .sun_family = AF_UNIX };
-	const char *path = getenv("NOTIFY_SOCKET"), *message = "READY=1";
-	size_t length = path ? strlen(path) : 0;
-	int fd;
-
-	if (!length || length >= sizeof(address.sun_path))
-		return;
-	memcpy(address.sun_path, path, length);
-	if (*path == '@')
-		address.sun_path[0] = '\0';
-	fd = socket(AF_UNIX, SOCK_DGRAM, 0);
-	if (fd < 0 || sendto(fd, message, strlen(message), 0, (struct sockaddr *)&address,
-			     offsetof(struct sockaddr_un, sun_path) + length) < 0)
-		err(EXIT_FAILURE, "cannot notify %s", path);
-	close(fd);
-}
-
 /* Answers that nobody has read are dropped, so they neither pile up nor answer a later question. */
 static void send_reply(struct server *server)
 {
@@ -139,7 +175,7 @@ static void send_reply(struct server *server)
 	orbital->reply_size = 0;
 }
 
-/* False if nothing came in that time; -1 is for ever. */
+/* False if nothing came in that time. */
 static bool receive(struct server *server, int timeout_ms)
 {
 	struct pollfd sources[] = { { server->signals, POLLIN, 0 }, { server->master, POLLIN, 0 } };
@@ -157,6 +193,8 @@ static bool receive(struct server *server, int timeout_ms)
 	orbital_receive(server->orbital, bytes, count > 0 ? count : 0);
 	if (server->orbital->reply_size)
 		send_reply(server);
+	orbital_save(server->orbital, server->state);
+	server->has_heard = true;
 	return true;
 }
 
@@ -165,19 +203,20 @@ static void update_node(struct server *server)
 {
 	struct buffer buffer;
 
+	if (!follow_display(server) || !server->has_heard)
+		return;
 	orbital_send_changes(server->orbital, buffer_open(&buffer));
 	buffer_close(&buffer);
-	node_send(&server->node, buffer.bytes, buffer.size);
+	if (buffer.size && write(server->node.fd, buffer.bytes, buffer.size) != (ssize_t)buffer.size)
+		server->orbital->sent_any = false;
 	free(buffer.bytes);
 }
 
 static __noreturn void serve(struct server *server)
 {
 	for (;;) {
-		if (!receive(server, ABANDON_MS)) {
+		if (!receive(server, ABANDON_MS))
 			orbital_abandon_command(server->orbital);
-			receive(server, -1);
-		}
 		for (int i = 0; i < MOST_GATHERED && receive(server, GATHER_MS);)
 			i++;
 		update_node(server);
@@ -189,15 +228,15 @@ void serve_command(const struct request *request)
 	enum layer layer = LAYER_TEXT;
 	const struct display *display = display_choose(request->options['d'], &layer);
 	struct server server = {
-		.node = node_open(display, LAYER_TEXT, O_WRONLY),
+		.request = request,
+		.label = format("%s", display->label),
 		.orbital = orbital_new(display_number(display, "columns"),
 				       display_number(display, "rows")),
 		.signals = catch_signals(),
 	};
 
-	orbital_set_encoding(server.orbital, request->options['e'], text_takes_utf8(display));
-	if (flock(server.node.fd, LOCK_EX | LOCK_NB))
-		errx(EXIT_FAILURE, "%s is already being served", display->label);
+	open_state(&server);
+	attach(&server, display);
 	node_write(&server.node, NULL, 0);
 
 	open_terminal(&server);
@@ -206,6 +245,7 @@ void serve_command(const struct request *request)
 	printf("%s is %s, %dx%d\n", link_path, display->label, server.orbital->columns,
 	       server.orbital->rows);
 	fflush(stdout);
-	notify_ready();
+	/* systemd holds back LCDd and lcd4linux until it hears this. */
+	service_notify("READY=1", -1);
 	serve(&server);
 }

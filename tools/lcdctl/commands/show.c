@@ -11,9 +11,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "display.h"
 #include "images/image.h"
-#include "lcdctl.h"
+#include "output.h"
 #include "util.h"
 
 #define NS_PER_MS	1000000
@@ -27,7 +26,7 @@
 #define STALE_SIGNAL	SIGUSR1
 
 struct show {
-	const struct display *display;
+	struct output output;
 	const char *path;	/* NULL for standard input */
 	enum fit fit;
 	int background;
@@ -59,30 +58,33 @@ static void draw_still(struct show *show, const struct image *image, int index, 
 {
 	struct picture *picture = &show->picture;
 	/* Unless a background is given, the margins end with their dots off. */
-	u8 margin = show->background != AUTOMATIC ? backdrop : show->invert ? WHITE : BLACK;
+	u8 margin = show->background != AUTOMATIC ? backdrop :
+		    show->invert ? WHITE - show->output.paper : show->output.paper;
 
 	memset(picture->grey, margin, picture->width * picture->height);
 	backdrop_apply(image, &image->stills[index], backdrop, picture);
 	if (show->invert)
 		picture_invert(picture);
-	if (show->dither)
+	if (show->dither && !image->two_tone)
 		picture_dither(picture);
 	else
 		picture_threshold(picture);
-	framebuffer_write(show->display, picture);
+	output_picture(&show->output, picture);
 }
 
 static void play(struct show *show, const struct image *image)
 {
 	int plays = show->once || image->count == 1 ? 1 : image->plays;
 	u8 backdrop = show->background != AUTOMATIC ? show->background :
-		      backdrop_choose(image, show->dither);
+		      backdrop_choose(image, show->dither && !image->two_tone);
 
 	for (int index = 0;; index = (index + 1) % image->count) {
 		int64_t next_ns = now_ns() + (int64_t)image->stills[index].delay_ms * NS_PER_MS;
 
 		draw_still(show, image, index, backdrop);
-		if ((index == image->count - 1 && plays && !--plays) || !wait_until(show, next_ns))
+		display_outlast_faults();
+		if (show->output.preview || (index == image->count - 1 && plays && !--plays) ||
+		    !wait_until(show, next_ns))
 			return;
 	}
 }
@@ -93,14 +95,14 @@ static void show_file(struct show *show)
 		.width = show->picture.width,
 		.height = show->picture.height,
 		.fit = show->fit,
-		.file = show->path ? file_open(show->path, "rb") : stdin,
+		.source = show->path ? file_open(show->path, "rb") : stdin,
 		.name = show->path ?: "standard input",
 	};
 
-	if (isatty(fileno(image.file)))
+	if (isatty(fileno(image.source)))
 		usage_error("show needs an image file, or one through a pipe");
 	image_load(&image);
-	fclose(image.file);
+	fclose(image.source);
 	play(show, &image);
 	image_forget_stills(&image);
 }
@@ -139,6 +141,8 @@ static __noreturn void watch_file(struct show *show)
 
 	if (access(show->path, F_OK))
 		warn("waiting for %s", show->path);
+	display_check_responds(show->output.display);
+	display_outlast_faults();
 	sigaddset(&show->stale, STALE_SIGNAL);
 	sigprocmask(SIG_BLOCK, &show->stale, NULL);
 
@@ -149,7 +153,7 @@ static __noreturn void watch_file(struct show *show)
 			kill(child, STALE_SIGNAL);
 		if (child && waitpid(child, NULL, changed ? 0 : WNOHANG)) {
 			child = 0;
-			display_check_responds(show->display);
+			display_check_responds(show->output.display);
 		}
 		if (changed) {
 			sleep_ms(SETTLE_MS);
@@ -176,20 +180,25 @@ void show_command(const struct request *request)
 		[FIT_CONTAIN] = "contain", [FIT_COVER] = "cover", [FIT_STRETCH] = "stretch",
 		[FIT_NONE] = "none", NULL
 	};
-	enum layer layer = LAYER_GRAPHICS;
 	struct show show = {
 		.path = request_file(request),
 		.fit = option_choice(request, 'f', fits, FIT_CONTAIN),
 		.background = take_background(request),
-		.invert = request->options['i'],
 		.dither = !request->options['n'],
 		.once = request->options['o'],
 	};
 
 	if (request->options['w'] && !show.path)
 		usage_error("--watch needs a file");
-	show.display = display_choose(request->options['d'], &layer);
-	show.picture = framebuffer_blank_picture(show.display);
+	if (request->options['w'] && request->options['P'])
+		usage_error("--watch does not go with --preview");
+	show.output = output_open(request, LAYER_GRAPHICS);
+	if (!show.output.width)
+		errx(EXIT_FAILURE, show.output.display ? "%s: permission denied; join the video group" :
+		     "%s of a picture is a PNG", show.output.name);
+	show.picture = picture_new(show.output.width, show.output.height);
+	/* Where the driver inverts, black turns a dot on already. */
+	show.invert = request->options['i'] && show.output.paper == BLACK;
 	sigemptyset(&show.stale);
 	if (request->options['w'])
 		watch_file(&show);

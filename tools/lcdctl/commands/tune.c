@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -28,6 +29,10 @@
 #define MARGIN_PERCENT	125
 /* A trial can look right although its strobes begin too soon, as long as they end in time. */
 #define STROBE_NS	2000
+
+#define LONGEST_ANSWER	256
+#define MOST_TRIES	20
+#define KS0108_WIDTH	64
 
 static const int stop_signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
 
@@ -142,17 +147,19 @@ static char read_answer_byte(void)
 
 static bool ask(int ns)
 {
-	for (;;) {
+	for (int try = 0, length = 0; try < MOST_TRIES && length < LONGEST_ANSWER; try++) {
 		char answer = 0, byte;
 
 		printf("%7d ns: is the pattern right? [y/n] ", ns);
 		fflush(stdout);
-		while ((byte = read_answer_byte()) != '\n')
+		for (length = 0; length < LONGEST_ANSWER && (byte = read_answer_byte()) != '\n'; length++)
 			if (!answer && byte != ' ')
 				answer = byte;
-		if (answer && strchr("yYnN", answer))
+		if (answer && strchr("yYnN", answer) && length < LONGEST_ANSWER)
 			return strchr("yY", answer);
 	}
+	errx(EXIT_FAILURE, "the answers must be lines of y or n; " WAIT_FILE " goes back to %d",
+	     final.wait_ns);
 }
 
 static void draw_trial(const struct display *display, bool pattern)
@@ -165,38 +172,74 @@ static void draw_trial(const struct display *display, bool pattern)
 		picture = framebuffer_blank_picture(display);
 		if (pattern)
 			pattern_draw_stripes(&picture);
-		framebuffer_write(display, &picture);
+		framebuffer_write(display, &picture, 0, 0);
 		free(picture.grey);
 	} else if (pattern) {
 		text_show_page(display, 0);
 	}
 }
 
-/* The last pattern is erased at @safe_ns, or it would stand in for bytes that are lost now. */
-static bool works_at(const struct display *display, int ns, int safe_ns)
+/* The fewest writes that one chip gets for a pattern */
+static int writes_per_chip(const struct display *display)
 {
+	struct picture picture;
+	int dots;
+
+	if (!display->nodes[LAYER_GRAPHICS])
+		return display_number(display, "columns") * min(display_number(display, "rows"), 2);
+
+	picture = framebuffer_blank_picture(display);
+	dots = picture.width * picture.height;
+	if (!strcmp(display->controller, "ks0108"))
+		dots /= howmany(max(picture.width, picture.height), KS0108_WIDTH);
+	free(picture.grey);
+	return dots / 8;
+}
+
+/*
+ * The last pattern is erased at @safe_ns, or it would stand in for bytes that are lost now.
+ * Returns how far apart the bytes really were, at most.
+ */
+static int draw_at(const struct display *display, int ns, int safe_ns)
+{
+	struct timespec start, end;
+
 	set_wait(display, safe_ns);
 	draw_trial(display, false);
 	set_wait(display, ns);
+	clock_gettime(CLOCK_MONOTONIC, &start);
 	draw_trial(display, true);
+	clock_gettime(CLOCK_MONOTONIC, &end);
+	return min(((end.tv_sec - start.tv_sec) * 1e9 + end.tv_nsec - start.tv_nsec) /
+		   writes_per_chip(display), LONGEST_NS);
+}
+
+static bool works_at(const struct display *display, int ns)
+{
+	draw_at(display, ns, ns);
 	return ask(ns);
 }
 
+/* Only a wrong pattern proves that the host can go as fast as it was told to. */
 static int search_shorter(const struct display *display, int present_ns)
 {
-	int good = present_ns, next;
+	int good = present_ns, quickest = LONGEST_NS, next;
 
-	while ((next = percent_of(good, SHORTER_PERCENT)) >= SHORTEST_NS &&
-	       works_at(display, next, present_ns))
+	while ((next = percent_of(good, SHORTER_PERCENT)) >= SHORTEST_NS) {
+		quickest = min(quickest, draw_at(display, next, present_ns));
+		if (!ask(next))
+			return min(percent_of(good + STROBE_NS, MARGIN_PERCENT), present_ns);
 		good = next;
-	return MIN(percent_of(good + STROBE_NS, MARGIN_PERCENT), present_ns);
+	}
+	printf("No wait was too short, but this host sent at most a byte in %d ns.\n", quickest);
+	return min(percent_of(max(good, quickest) + STROBE_NS, MARGIN_PERCENT), present_ns);
 }
 
 static int search_longer(const struct display *display, int ns)
 {
 	while (ns < LONGEST_NS) {
 		ns = percent_of(MAX(ns, SHORTEST_NS), LONGER_PERCENT);
-		if (works_at(display, ns, ns))
+		if (works_at(display, ns))
 			return percent_of(ns + STROBE_NS, MARGIN_PERCENT);
 	}
 	errx(EXIT_FAILURE,
@@ -209,7 +252,7 @@ static int tune_by_asking(const struct display *display, int present_ns)
 	       display->label, display->nodes[LAYER_GRAPHICS] ?
 	       "straight diagonal stripes from edge to edge" :
 	       "a letter at both ends of each row, and 234... between");
-	if (works_at(display, present_ns, present_ns))
+	if (works_at(display, present_ns))
 		return search_shorter(display, present_ns);
 	return search_longer(display, present_ns);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* BMP files: a header, perhaps a palette, and rows that are plain or run-length coded. */
 
-#include <endian.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
@@ -15,6 +14,7 @@
 #define INFO_SIZE		40
 #define MASKED_SIZE		56
 #define LARGEST_SIZE		124
+#define FOURTH_BYTE		0xff000000
 
 enum compression { PLAIN, RUNS_8, RUNS_4, MASKS, MASKS_WITH_ALPHA = 6 };
 enum channel { RED, GREEN, BLUE, ALPHA, CHANNELS };
@@ -37,9 +37,10 @@ static u32 read_number(struct bmp *bmp, unsigned int size)
 {
 	u32 number = 0;
 
-	image_read(bmp->image, &number, size);
+	for (unsigned int i = 0; i < size; i++)
+		number |= (u32)image_read_byte(bmp->image) << 8 * i;
 	bmp->position += size;
-	return le32toh(number);
+	return number;
 }
 
 static void skip_to(struct bmp *bmp, u32 position)
@@ -121,12 +122,23 @@ static u8 channel_of(const struct bmp *bmp, u32 pixel, enum channel channel)
 	return (uint64_t)(pixel & mask) * WHITE / mask;
 }
 
-static void add_pixel(const struct bmp *bmp, int64_t x, int64_t row, u32 pixel)
+/* A plain pixel's fourth byte is alpha unless it is 0 throughout, as it has been so far. */
+static void start_again_with_alpha(struct bmp *bmp)
+{
+	bmp->masks[ALPHA] = FOURTH_BYTE;
+	scaler_finish(bmp->scaler, 0);
+	image_forget_stills(bmp->image);
+	bmp->scaler = scaler_new(bmp->image, bmp->width, bmp->height, UPRIGHT);
+}
+
+static void add_pixel(struct bmp *bmp, int64_t x, int64_t row, u32 pixel)
 {
 	int y = bmp->top_first ? row : bmp->height - 1 - row;
 
 	if (x >= bmp->width)
 		return;
+	if (bmp->compression == PLAIN && pixel & FOURTH_BYTE && !bmp->masks[ALPHA])
+		start_again_with_alpha(bmp);
 	if (bmp->depth <= 8)
 		scaler_add(bmp->scaler, x, y, bmp->palette[pixel], OPAQUE);
 	else
@@ -161,7 +173,7 @@ static void read_runs(struct bmp *bmp)
 		int length = read_number(bmp, 1), value = read_number(bmp, 1);
 
 		if (length) {
-			for (int i = 0; i < length; i++)
+			for (int i = 0; i < length && x < bmp->width; i++)
 				add_pixel(bmp, x++, row, part_of(bmp, value, i));
 		} else if (value == END_OF_ROW) {
 			x = 0;

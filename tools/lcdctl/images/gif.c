@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* GIF files. Each frame is drawn over what the last one left, on a canvas of the file's size. */
 
-#include <err.h>
 #include <gif_lib.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,25 +11,29 @@
 
 #define LOOP_EXTENSION	"NETSCAPE2.0"
 #define MS_PER_TICK	10
-/* Files are made for browsers, which slow down anything quicker than the first. */
-#define LEAST_DELAY_MS	20
-#define USUAL_DELAY_MS	100
 
 struct gif {
 	struct image *image;
+	const u8 *at, *end;		/* what is left of the file */
 	GifFileType *file;
 	GraphicsControlBlock control;	/* of the next frame */
 	int width, height;
 	struct pixel *canvas;
 	struct pixel *saved;		/* for a frame that is undone afterwards */
-	int64_t work;			/* in pixels */
+	int frames;
+	int64_t work;			/* their pixels */
 };
 
 static const GraphicsControlBlock no_control = { .TransparentColor = NO_TRANSPARENT_COLOR };
 
 static int on_read(GifFileType *file, GifByteType *bytes, int size)
 {
-	image_read(file->UserData, bytes, size);
+	struct gif *gif = file->UserData;
+
+	if (gif->end - gif->at < size)
+		image_cut_short(gif->image);
+	memcpy(bytes, gif->at, size);
+	gif->at += size;
 	return size;
 }
 
@@ -70,30 +73,26 @@ static void read_extension(struct gif *gif)
 	}
 }
 
-/* Some files give a size that their first frame does not fit in, or none. */
-static void make_canvas(struct gif *gif, const GifImageDesc *first)
+/* Finds what the frame will cost, without decoding it. */
+static void measure_frame(struct gif *gif, const GifImageDesc *frame)
 {
-	gif->width = MAX(gif->file->SWidth, first->Left + first->Width);
-	gif->height = MAX(gif->file->SHeight, first->Top + first->Height);
-	image_check_size(gif->image, gif->width, gif->height);
-	if (2 * sizeof(struct pixel) * gif->width * gif->height > MAX_MEMORY)
-		errx(EXIT_FAILURE, "%s is too large: a GIF is held whole, and the limit is %d MiB",
-		     gif->image->name, MAX_MEMORY_MIB);
-	gif->canvas = allocate(gif->width * gif->height, sizeof(struct pixel));
-	gif->saved = allocate(gif->width * gif->height, sizeof(struct pixel));
-}
+	GifByteType *block;
+	int code_size;
 
-/* All frames together may cost what the largest single image does. */
-static void count_work(struct gif *gif, const GifImageDesc *frame)
-{
-	const struct image *image = gif->image;
-
-	image_check_size(image, frame->Width, frame->Height);
+	/* Some files give a size that their first frame does not fit in, or none. */
+	if (!gif->frames) {
+		gif->width = MAX(gif->file->SWidth, frame->Left + frame->Width);
+		gif->height = MAX(gif->file->SHeight, frame->Top + frame->Height);
+		image_check_size(gif->image, gif->width, gif->height);
+		image_check_memory(gif->image, 2 * sizeof(struct pixel) * gif->width * gif->height);
+	}
+	image_check_size(gif->image, frame->Width, frame->Height);
 	gif->work += MAX(frame->Width * frame->Height, gif->width * gif->height);
-	if (gif->work > MAX_SIDE * MAX_SIDE ||
-	    (image->count + 1) * sizeof(struct pixel) * image->width * image->height > MAX_MEMORY)
-		errx(EXIT_FAILURE, "%s is too long: at its size the limit is %d frames",
-		     image->name, image->count);
+	image_check_frames(gif->image, ++gif->frames, gif->work);
+
+	check(gif, DGifGetCode(gif->file, &code_size, &block));
+	while (block)
+		check(gif, DGifGetCodeNext(gif->file, &block));
 }
 
 static void draw_row(struct gif *gif, const GifImageDesc *frame, int y, const GifPixelType *row)
@@ -132,13 +131,12 @@ static void draw_frame(struct gif *gif, const GifImageDesc *frame)
 static void keep_still(const struct gif *gif)
 {
 	struct scaler *scaler = scaler_new(gif->image, gif->width, gif->height, UPRIGHT);
-	int delay_ms = gif->control.DelayTime * MS_PER_TICK;
 	const struct pixel *pixel = gif->canvas;
 
 	for (int y = 0; y < gif->height; y++)
 		for (int x = 0; x < gif->width; x++, pixel++)
 			scaler_add(scaler, x, y, pixel->grey, pixel->alpha);
-	scaler_finish(scaler, delay_ms < LEAST_DELAY_MS ? USUAL_DELAY_MS : delay_ms);
+	scaler_finish(scaler, gif->control.DelayTime * MS_PER_TICK);
 }
 
 static void erase_frame(struct gif *gif, const GifImageDesc *frame)
@@ -148,18 +146,11 @@ static void erase_frame(struct gif *gif, const GifImageDesc *frame)
 			gif->canvas[y * gif->width + x].alpha = 0;
 }
 
-static void read_frame(struct gif *gif)
+static void read_frame(struct gif *gif, const GifImageDesc *frame)
 {
-	const GifImageDesc *frame = &gif->file->Image;
 	int disposal = gif->control.DisposalMode;
-	size_t size;
+	size_t size = gif->width * gif->height * sizeof(struct pixel);
 
-	check(gif, DGifGetImageDesc(gif->file));
-	if (!gif->canvas)
-		make_canvas(gif, frame);
-	count_work(gif, frame);
-
-	size = gif->width * gif->height * sizeof(struct pixel);
 	if (disposal == DISPOSE_PREVIOUS)
 		memcpy(gif->saved, gif->canvas, size);
 	draw_frame(gif, frame);
@@ -171,26 +162,56 @@ static void read_frame(struct gif *gif)
 	gif->control = no_control;
 }
 
-void gif_load(struct image *image)
+/* Some encoders pad with zeros between records, and some leave out the last, which is the end. */
+static GifRecordType next_record(struct gif *gif)
 {
-	struct gif gif = { .image = image, .control = no_control };
+	GifRecordType record = TERMINATE_RECORD_TYPE;
+
+	while (gif->at < gif->end && !*gif->at)
+		gif->at++;
+	if (gif->at < gif->end)
+		check(gif, DGifGetRecordType(gif->file, &record));
+	return record;
+}
+
+static void for_each_frame(struct gif *gif, const u8 *start,
+			   void (*handle)(struct gif *gif, const GifImageDesc *frame))
+{
 	GifRecordType record;
 	int error;
 
-	gif.file = DGifOpen(image, on_read, &error);
-	if (!gif.file)
-		fail(image, error);
-	do {
-		check(&gif, DGifGetRecordType(gif.file, &record));
-		if (record == EXTENSION_RECORD_TYPE)
-			read_extension(&gif);
-		else if (record == IMAGE_DESC_RECORD_TYPE)
-			read_frame(&gif);
-	} while (record != TERMINATE_RECORD_TYPE);
-	if (!image->count)
+	gif->at = start;
+	gif->control = no_control;
+	gif->file = DGifOpen(gif, on_read, &error);
+	if (!gif->file)
+		fail(gif->image, error);
+	while ((record = next_record(gif)) != TERMINATE_RECORD_TYPE) {
+		if (record == EXTENSION_RECORD_TYPE) {
+			read_extension(gif);
+		} else {
+			check(gif, DGifGetImageHeader(gif->file));
+			handle(gif, &gif->file->Image);
+		}
+	}
+	DGifCloseFile(gif->file, &error);
+}
+
+void gif_load(struct image *image)
+{
+	size_t size;
+	u8 *bytes = image_read_whole(image, &size);
+	struct gif gif = { .image = image, .end = bytes + size };
+
+	if (size < GIF_STAMP_LEN)
+		image_unknown(image);
+	for_each_frame(&gif, bytes, measure_frame);
+	if (!gif.frames)
 		image_damaged(image, "it has no picture");
 
-	DGifCloseFile(gif.file, &error);
+	gif.canvas = allocate(gif.width * gif.height, sizeof(struct pixel));
+	gif.saved = allocate(gif.width * gif.height, sizeof(struct pixel));
+	for_each_frame(&gif, bytes, read_frame);
 	free(gif.canvas);
 	free(gif.saved);
+	free(bytes);
 }

@@ -11,25 +11,27 @@
 
 #define EXIF_HEADER		"Exif\0"
 #define LAST_ORIENTATION	8
+#define MAX_STILLS_SIZE		(64 << 20)
 
 /* One byte tells them apart, and that much can be put back even into a pipe. */
 static const struct {
-	const char *first_bytes;
+	u8 first_byte;
 	const char *name;
 	void (*load)(struct image *image);
 } formats[] = {
-	{ "\x89", "PNG", png_load },
-	{ "\xff", "JPEG", jpeg_load },
-	{ "G", "GIF", gif_load },
-	{ "B", "BMP", bmp_load },
-	{ "P", "PBM, PGM or PPM", pnm_load },
-	{ "#/ \t\r\n\xef", "XBM", xbm_load },
+	{ 0x89, "PNG", png_load },
+	{ 0xff, "JPEG", jpeg_load },
+	{ 'G', "GIF", gif_load },
+	{ 'B', "BMP", bmp_load },
+	{ 'P', "PBM, PGM or PPM", pnm_load },
+	{ 'R', "WebP", webp_load },
+	{ 0, "XBM", xbm_load },
 };
 
 void image_unknown(const struct image *image)
 {
-	errx(EXIT_FAILURE, "%s is not a PNG, JPEG, GIF, BMP, PBM, PGM, PPM or XBM; %s", image->name,
-	     "convert it: convert FILE png:- | lcdctl show");
+	errx(EXIT_FAILURE, "%s is not a PNG, JPEG, GIF, WebP, BMP, PBM, PGM, PPM or XBM",
+	     image->name);
 }
 
 void image_damaged(const struct image *image, const char *reason)
@@ -39,8 +41,6 @@ void image_damaged(const struct image *image, const char *reason)
 
 void image_cut_short(const struct image *image)
 {
-	if (ferror(image->file))
-		err(EXIT_FAILURE, "%s", image->name);
 	image_damaged(image, "it ends too early");
 }
 
@@ -60,19 +60,20 @@ void image_check_size(const struct image *image, int64_t width, int64_t height)
 		     (intmax_t)width, (intmax_t)height, MAX_SIDE, MAX_SIDE);
 }
 
-void image_read(const struct image *image, void *buffer, size_t size)
+void image_check_memory(const struct image *image, int64_t bytes)
 {
-	if (fread(buffer, 1, size, image->file) != size)
-		image_cut_short(image);
+	if (bytes > MAX_MEMORY)
+		errx(EXIT_FAILURE, "%s is too large: this %s is held whole, and the limit is %d MiB",
+		     image->name, image->format, MAX_MEMORY_MIB);
 }
 
-u8 image_read_byte(const struct image *image)
+/* @count frames of @pixels in all may cost what the largest single image does. */
+void image_check_frames(const struct image *image, int count, int64_t pixels)
 {
-	int byte = getc_unlocked(image->file);
-
-	if (byte == EOF)
-		image_cut_short(image);
-	return byte;
+	if (pixels > MAX_SIDE * MAX_SIDE ||
+	    count * sizeof(struct pixel) * image->width * image->height > MAX_STILLS_SIZE)
+		errx(EXIT_FAILURE, "%s is too long: at its size the limit is %d frames",
+		     image->name, count - 1);
 }
 
 /* From EXIF data with its header or without. Data that makes no sense turns nothing. */
@@ -103,23 +104,22 @@ int exif_orientation(const u8 *data, size_t size)
 /* Reads every frame, so that nothing is drawn from a file that turns out to be bad. */
 void image_load(struct image *image)
 {
-	int first = getc(image->file);
+	size_t i = 0;
+	int first;
 
-	if (ferror(image->file))
-		err(EXIT_FAILURE, "%s", image->name);
+	image_open_input(image);
+	first = getc(image->file);
 	if (first == EOF)
 		errx(EXIT_FAILURE, "%s is empty", image->name);
 	ungetc(first, image->file);
 
-	for (size_t i = 0; first && i < ARRAY_SIZE(formats); i++) {
-		if (!strchr(formats[i].first_bytes, first))
-			continue;
-		image->format = formats[i].name;
-		image->plays = 1;
-		formats[i].load(image);
-		return;
-	}
-	image_unknown(image);
+	while (formats[i].first_byte && formats[i].first_byte != first)
+		i++;
+	image->format = formats[i].name;
+	image->plays = 1;
+	formats[i].load(image);
+	fclose(image->file);
+	tones_sharpen(image);
 }
 
 void image_forget_stills(struct image *image)
@@ -128,4 +128,6 @@ void image_forget_stills(struct image *image)
 		free(image->stills[--image->count].pixels);
 	free(image->stills);
 	image->stills = NULL;
+	free(image->tones.indices);
+	image->tones = (struct tones){ };
 }

@@ -7,8 +7,10 @@
 
 /* A few kilobytes of a file can describe hours of work. */
 #define MAX_SIDE	16384
-/* For what cannot be read a row at a time */
-#define MAX_MEMORY_MIB	64
+/* For a file that is read whole */
+#define MAX_FILE_MIB	48
+/* For a picture that cannot be decoded a row at a time */
+#define MAX_MEMORY_MIB	192
 #define MAX_MEMORY	(MAX_MEMORY_MIB << 20)
 
 #define OPAQUE		255
@@ -33,18 +35,28 @@ struct still {
 	int delay_ms;
 };
 
-struct box {
-	int left, top, right, bottom;
+/* The source's pixels, which are kept for as long as it seems to have only two tones */
+struct tones {
+	struct pixel values[3];	/* the first is transparent */
+	int count;
+	bool too_many;
+	int width, height;
+	u8 *indices;		/* into @values: still by still, row by row */
 };
 
 struct image {
 	/* Set by the caller: the panel's size, and the file */
 	int width, height;
 	enum fit fit;
-	FILE *file;
+	FILE *source;
 	const char *name;
 
+	FILE *file;		/* @source, within the limits */
+	int64_t allowance;	/* bytes that may be read before more pixels must come */
+	int64_t new_pixels;	/* since that was last worked out */
 	const char *format;
+	struct tones tones;
+	bool two_tone;		/* and so not to be dithered */
 	struct box covered;	/* the rest is margin */
 	struct still *stills;
 	int count;
@@ -59,14 +71,25 @@ __noreturn void image_damaged(const struct image *image, const char *reason);
 __noreturn void image_cut_short(const struct image *image);
 void image_expect(const struct image *image, const char *signature);
 void image_check_size(const struct image *image, int64_t width, int64_t height);
+void image_check_memory(const struct image *image, int64_t bytes);
+void image_check_frames(const struct image *image, int count, int64_t pixels);
+int exif_orientation(const u8 *data, size_t size);
+
+/* input.c */
+void image_open_input(struct image *image);
 void image_read(const struct image *image, void *buffer, size_t size);
 u8 image_read_byte(const struct image *image);
-int exif_orientation(const u8 *data, size_t size);
+u8 *image_read_whole(struct image *image, size_t *size);
 
 /* scaler.c */
 struct scaler *scaler_new(struct image *image, int64_t width, int64_t height, int orientation);
 void scaler_add(struct scaler *scaler, int stored_x, int stored_y, u8 grey, u8 alpha);
 void scaler_finish(struct scaler *scaler, int delay_ms);
+
+/* tones.c */
+void tones_begin_still(struct image *image, int width, int height);
+void tones_add(struct image *image, int x, int y, struct pixel pixel);
+void tones_sharpen(struct image *image);
 
 /* backdrop.c */
 u8 backdrop_choose(const struct image *image, bool dithered);
@@ -80,6 +103,7 @@ void jpeg_load(struct image *image);
 void png_load(struct image *image);
 void png_save(FILE *file, const char *name, const struct picture *picture);
 void pnm_load(struct image *image);
+void webp_load(struct image *image);
 void xbm_load(struct image *image);
 
 #endif

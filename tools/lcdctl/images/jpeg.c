@@ -13,54 +13,81 @@
 #include "image.h"
 #include "util.h"
 
+#define MARKER_PREFIX	0xff
+#define START_OF_IMAGE	0xd8
+#define START_OF_SCAN	0xda
 #define EXIF_MARKER	(JPEG_APP0 + 1)
-#define MARKER_SIZE	0xffff
 #define SMALLEST_SCALE	8
 /* An encoder writes about ten scans, and each is a pass over the whole image. */
 #define MAX_SCANS	100
 
+struct survey {
+	struct image *image;
+	int orientation;	/* 0 if the file gives none */
+	bool ran_out;		/* the library has read to the end, and found no end marker */
+};
+
 static __noreturn void on_error(j_common_ptr jpeg)
 {
-	const struct image *image = jpeg->client_data;
+	const struct survey *survey = jpeg->client_data;
 	char message[JMSG_LENGTH_MAX];
 
-	switch (jpeg->err->msg_code) {
-	case JERR_NO_SOI:
-		image_unknown(image);
-	case JWRN_JPEG_EOF:
-		image_cut_short(image);
-	case JERR_NO_BACKING_STORE:
-		errx(EXIT_FAILURE,
-		     "%s is too large: a progressive JPEG is held whole, and the limit is %d MiB",
-		     image->name, MAX_MEMORY_MIB);
-	}
+	if (jpeg->err->msg_code == JERR_NO_SOI)
+		image_unknown(survey->image);
+	if (jpeg->err->msg_code == JERR_NO_BACKING_STORE)
+		image_check_memory(survey->image, INT64_MAX);
+	if (survey->ran_out)
+		image_cut_short(survey->image);
 	jpeg->err->format_message(jpeg, message);
-	image_damaged(image, message);
+	image_damaged(survey->image, message);
 }
 
 /* The library only warns when it makes up pixels. */
 static void on_message(j_common_ptr jpeg, int level)
 {
+	struct survey *survey = jpeg->client_data;
 	int code = jpeg->err->msg_code;
 
-	if (level < 0 && (code == JWRN_JPEG_EOF || code == JWRN_HIT_MARKER ||
-			  code == JWRN_HUFF_BAD_CODE || code == JWRN_MUST_RESYNC))
+	survey->ran_out |= level < 0 && code == JWRN_JPEG_EOF;
+	if (level < 0 && (code == JWRN_HIT_MARKER || code == JWRN_HUFF_BAD_CODE ||
+			  code == JWRN_MUST_RESYNC))
 		on_error(jpeg);
 }
 
-static void on_progress(j_common_ptr jpeg)
+/* Not left to the library, which would keep every EXIF marker and decode every scan. */
+static void survey_markers(struct survey *survey, const u8 *at, const u8 *end)
 {
-	if (((j_decompress_ptr)jpeg)->input_scan_number > MAX_SCANS)
-		image_damaged(jpeg->client_data, "it has too many scans");
+	int scans = 0;
+
+	while ((at = memchr(at, MARKER_PREFIX, end - at)) && end - at >= 4 && at[1] != JPEG_EOI) {
+		int marker = *++at, size = MIN(at[1] << 8 | at[2], end - at - 1);
+
+		/* These have no length. */
+		if (!marker || marker == MARKER_PREFIX ||
+		    (marker >= JPEG_RST0 && marker <= START_OF_IMAGE))
+			continue;
+		if (marker == START_OF_SCAN && ++scans > MAX_SCANS)
+			errx(EXIT_FAILURE, "%s has too many scans: the limit is %d",
+			     survey->image->name, MAX_SCANS);
+		if (marker == EXIF_MARKER && !survey->orientation &&
+		    size >= 2 + (int)sizeof("Exif") && !memcmp(at + 3, "Exif", sizeof("Exif")))
+			survey->orientation = exif_orientation(at + 3, size - 2);
+		at += 1 + size;
+	}
 }
 
-static int find_orientation(const struct jpeg_decompress_struct *jpeg)
+/* Without an end marker, the last scans may be missing although no scan is cut short. */
+static bool has_every_scan(const struct jpeg_decompress_struct *jpeg)
 {
-	for (jpeg_saved_marker_ptr marker = jpeg->marker_list; marker; marker = marker->next)
-		if (marker->data_length >= sizeof("Exif") &&
-		    !memcmp(marker->data, "Exif", sizeof("Exif")))
-			return exif_orientation(marker->data, marker->data_length);
-	return UPRIGHT;
+	for (int component = 0; component < jpeg->num_components; component++) {
+		if (!jpeg->comp_info[component].quant_table)
+			return false;
+		for (int i = 0; jpeg->progressive_mode && i < DCTSIZE2; i++)
+			if (jpeg->coef_bits[component][i])
+				return false;
+	}
+	/* That decoder does not say when it runs out of data. */
+	return !jpeg->arith_code;
 }
 
 /* The library reduces a photograph almost for free. Each dot still gets several pixels. */
@@ -103,30 +130,33 @@ static void read_pixels(struct jpeg_decompress_struct *jpeg, struct scaler *scal
 
 void jpeg_load(struct image *image)
 {
-	struct jpeg_progress_mgr progress = { .progress_monitor = on_progress };
-	struct jpeg_decompress_struct jpeg = { .client_data = image };
+	struct survey survey = { .image = image };
+	struct jpeg_decompress_struct jpeg = { .client_data = &survey };
 	struct jpeg_error_mgr errors;
 	struct scaler *scaler;
-	int orientation;
+	size_t size;
+	u8 *bytes = image_read_whole(image, &size);
 
+	survey_markers(&survey, bytes, bytes + size);
 	jpeg.err = jpeg_std_error(&errors);
 	errors.error_exit = on_error;
 	errors.emit_message = on_message;
 	jpeg_create_decompress(&jpeg);
-	jpeg.progress = &progress;
 	jpeg.mem->max_memory_to_use = MAX_MEMORY;
-	jpeg_stdio_src(&jpeg, image->file);
-	jpeg_save_markers(&jpeg, EXIF_MARKER, MARKER_SIZE);
+	jpeg_mem_src(&jpeg, bytes, size);
 	jpeg_read_header(&jpeg, TRUE);
 	image_check_size(image, jpeg.image_width, jpeg.image_height);
-	orientation = find_orientation(&jpeg);
 
 	if (jpeg.out_color_space != JCS_CMYK)
 		jpeg.out_color_space = JCS_GRAYSCALE;
 	choose_scale(&jpeg, image);
 	jpeg_start_decompress(&jpeg);
-	scaler = scaler_new(image, jpeg.output_width, jpeg.output_height, orientation);
+	scaler = scaler_new(image, jpeg.output_width, jpeg.output_height,
+			    survey.orientation ?: UPRIGHT);
 	read_pixels(&jpeg, scaler);
+	if (survey.ran_out && !has_every_scan(&jpeg))
+		image_cut_short(image);
 	scaler_finish(scaler, 0);
 	jpeg_destroy_decompress(&jpeg);
+	free(bytes);
 }

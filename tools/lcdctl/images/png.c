@@ -6,11 +6,15 @@
 #include <png.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "image.h"
 #include "util.h"
 
 #define SIGNATURE	"\x89PNG\r\n\x1a\n"
+#define END_CHUNK	"\0\0\0\0IEND"
+#define END_TYPE	0x49454e44
+#define END_CRC		"\xae\x42\x60\x82"
 #define RGBA_SIZE	4
 
 static __noreturn void on_error(png_structp png, png_const_charp message)
@@ -25,9 +29,35 @@ static void on_warning(png_structp png, png_const_charp message)
 	(void)message;
 }
 
+/* A file that ends between two chunks is given the end chunk that it lacks. */
 static void on_read(png_structp png, png_bytep data, size_t size)
 {
-	image_read(png_get_io_ptr(png), data, size);
+	struct image *image = png_get_io_ptr(png);
+	int place = png_get_io_state(png) & PNG_IO_MASK_LOC;
+	size_t count = fread(data, 1, size, image->file);
+
+	if (count == size)
+		return;
+	if (place == PNG_IO_CHUNK_HDR && !count && image->count)
+		memcpy(data, END_CHUNK, size);
+	else if (place == PNG_IO_CHUNK_CRC && png_get_io_chunk_type(png) == END_TYPE)
+		memcpy(data, END_CRC, size);
+	else
+		image_cut_short(image);
+}
+
+static int on_unknown_chunk(png_structp png, png_unknown_chunkp chunk)
+{
+	const struct image *image = png_get_io_ptr(png);
+	bool *warned = png_get_user_chunk_ptr(png);
+
+	if (!*warned && !strcmp((char *)chunk->name, "acTL") && chunk->size >= sizeof(u32) &&
+	    png_get_uint_32(chunk->data) > 1) {
+		warnx("%s is animated, but only its first picture is shown; a GIF or a WebP plays",
+		      image->name);
+		*warned = true;
+	}
+	return true;
 }
 
 /* An interlaced image is seven smaller ones, whose pixels go straight to their places. */
@@ -68,6 +98,7 @@ static int read_png(struct image *image, int orientation)
 						 on_warning);
 	png_infop info = png_create_info_struct(png);
 	struct scaler *scaler;
+	bool warned = orientation;
 	u32 width, height;
 	int at_end;
 
@@ -79,6 +110,7 @@ static int read_png(struct image *image, int orientation)
 	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
 	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_AS_DEFAULT, (png_const_bytep)"eXIf", 1);
+	png_set_read_user_chunk_fn(png, &warned, on_unknown_chunk);
 	png_read_info(png, info);
 
 	width = png_get_image_width(png, info);
@@ -93,8 +125,8 @@ static int read_png(struct image *image, int orientation)
 	png_read_update_info(png, info);
 	read_pixels(png, width, height, png_get_interlace_type(png, info) != PNG_INTERLACE_NONE,
 		    scaler);
-	png_read_end(png, info);
 	scaler_finish(scaler, 0);
+	png_read_end(png, info);
 
 	at_end = find_orientation(png, info);
 	png_destroy_read_struct(&png, &info, NULL);
@@ -104,7 +136,7 @@ static int read_png(struct image *image, int orientation)
 /* Some programs put the EXIF data after the pixels, which must then be read again. */
 void png_load(struct image *image)
 {
-	off_t start = ftello(image->file);
+	off_t start = lseek(fileno(image->source), 0, SEEK_CUR) < 0 ? -1 : ftello(image->file);
 	int orientation = read_png(image, 0);
 
 	if (!orientation)

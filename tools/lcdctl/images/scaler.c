@@ -4,12 +4,15 @@
  * Pixels may arrive in any order, so no source image is ever held in memory.
  */
 
-#include <err.h>
 #include <stdlib.h>
 #include <sys/param.h>
 
 #include "image.h"
 #include "util.h"
+
+/* Animations are made for browsers, which slow down anything quicker than the first. */
+#define LEAST_DELAY_MS	20
+#define USUAL_DELAY_MS	100
 
 /*
  * Along an axis a pixel is @scaled units long and a dot @source units, which
@@ -113,6 +116,7 @@ struct scaler *scaler_new(struct image *image, int64_t width, int64_t height, in
 	scaler->x = (struct axis){ across, across, image->width };
 	scaler->y = (struct axis){ down, down, image->height };
 	fit_axes(&scaler->x, &scaler->y, image->fit);
+	tones_begin_still(image, across, down);
 	return scaler;
 }
 
@@ -128,6 +132,9 @@ void scaler_add(struct scaler *scaler, int stored_x, int stored_y, u8 grey, u8 a
 		x = across->source - 1 - x;
 	if (scaler->turn.flip_y)
 		y = down->source - 1 - y;
+	scaler->image->new_pixels++;
+	if (!scaler->image->tones.too_many)
+		tones_add(scaler->image, x, y, (struct pixel){ grey, alpha });
 
 	for (int row = first_dot(down, y); (height = overlap(down, y, row)); row++) {
 		for (int dot = first_dot(across, x); (width = overlap(across, x, dot)); dot++) {
@@ -162,15 +169,15 @@ void scaler_finish(struct scaler *scaler, int delay_ms)
 	const struct axis *across = &scaler->x, *down = &scaler->y;
 	struct image *image = scaler->image;
 
+	if (delay_ms < LEAST_DELAY_MS)
+		delay_ms = USUAL_DELAY_MS;
 	image->covered = (struct box){
 		.left = MAX(margin(across), 0),
 		.top = MAX(margin(down), 0),
 		.right = MIN(margin(across) + across->scaled, across->target),
 		.bottom = MIN(margin(down) + down->scaled, down->target),
 	};
-	image->stills = reallocarray(image->stills, image->count + 1, sizeof(*image->stills));
-	if (!image->stills)
-		errx(EXIT_FAILURE, "out of memory");
+	image->stills = reallocate(image->stills, image->count + 1, sizeof(*image->stills));
 	image->stills[image->count++] = (struct still){ average(scaler), delay_ms };
 	free(scaler);
 }

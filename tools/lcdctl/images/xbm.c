@@ -5,18 +5,35 @@
  */
 
 #include <ctype.h>
+#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "image.h"
 
 #define TOKEN_SIZE	256
+/* Before the array. A real file has about thirty. */
+#define MAX_TOKENS	1000
+
+struct header {
+	int64_t width, height;
+	int sizes;		/* how many widths and heights are defined */
+	int unit;		/* bits to a number */
+	bool has_array, is_named_bits;
+};
+
+/* Libraries differ in the order of the bits and of the bytes, and nothing in an array says which. */
+static __noreturn void refuse_array(const struct image *image)
+{
+	errx(EXIT_FAILURE, "%s is C source but not XBM, so the order of its dots is unknown; %s",
+	     image->name, "show the picture that it was made from");
+}
 
 static void skip_comment(FILE *file, int kind)
 {
 	int last = 0, character;
 
-	while ((character = getc(file)) != EOF &&
+	while ((character = getc_unlocked(file)) != EOF &&
 	       !(kind == '*' ? last == '*' && character == '/' : character == '\n'))
 		last = character;
 }
@@ -31,15 +48,15 @@ static bool read_token(FILE *file, char token[TOKEN_SIZE])
 {
 	int character, length = 0;
 
-	while (isspace(character = getc(file)) || character == '/')
+	while (isspace(character = getc_unlocked(file)) || character == '/')
 		if (character == '/')
-			skip_comment(file, getc(file));
-	if (character == EOF)
+			skip_comment(file, getc_unlocked(file));
+	if (character == EOF || !character)
 		return false;
 
 	token[length++] = character;
 	if (is_in_word(character)) {
-		while (is_in_word(character = getc(file)) && length < TOKEN_SIZE - 1)
+		while (is_in_word(character = getc_unlocked(file)) && length < TOKEN_SIZE - 1)
 			token[length++] = character;
 		ungetc(character, file);
 	}
@@ -53,12 +70,14 @@ static int64_t read_number(const struct image *image)
 	int64_t number;
 
 	do {
-		if (!read_token(image->file, token) || *token == '}')
+		if (!read_token(image->file, token))
 			image_cut_short(image);
 	} while (*token == ',');
 	number = strtoll(token, &end, 0);
+	if (feof(image->file))
+		image_cut_short(image);
 	if (*end || end == token)
-		image_damaged(image, "it has something else where a number belongs");
+		refuse_array(image);
 	return number;
 }
 
@@ -67,33 +86,67 @@ static bool ends_with(const char *text, const char *end)
 	return strlen(text) >= strlen(end) && !strcmp(text + strlen(text) - strlen(end), end);
 }
 
+/* Up to the array's brace */
+static struct header read_header(const struct image *image)
+{
+	struct header header = { .unit = 8 };
+	char token[TOKEN_SIZE], last[TOKEN_SIZE] = "";
+
+	for (int i = 0; i < MAX_TOKENS && read_token(image->file, token); i++) {
+		bool defines = !strcmp(last, "define");
+
+		if (*token == '{' && header.has_array)
+			return header;
+		if (defines && ends_with(token, "width")) {
+			header.width = read_number(image);
+			header.sizes++;
+		} else if (defines && ends_with(token, "height")) {
+			header.height = read_number(image);
+			header.sizes++;
+		} else if (!strcmp(token, "short")) {
+			header.unit = 16;
+		} else if (*token == '[') {
+			header.has_array = true;
+			header.is_named_bits = ends_with(last, "bits");
+		}
+		memcpy(last, token, sizeof(last));
+	}
+	image_unknown(image);
+}
+
+/* More numbers mean another layout, and another array means another picture. */
+static void read_end(const struct image *image)
+{
+	char token[TOKEN_SIZE];
+	bool closed = false;
+
+	while (read_token(image->file, token)) {
+		if (closed ? *token == '{' : *token != ',' && *token != '}')
+			refuse_array(image);
+		closed |= *token == '}';
+	}
+	if (!closed)
+		image_cut_short(image);
+}
+
 void xbm_load(struct image *image)
 {
-	int64_t width = 0, height = 0, bits = 0;
-	char token[TOKEN_SIZE];
+	struct header header = read_header(image);
 	struct scaler *scaler;
-	bool defines = false;
-	int unit = 8;
+	int64_t bits = 0;
 
-	while (read_token(image->file, token) && *token != '{') {
-		if (defines && ends_with(token, "width"))
-			width = read_number(image);
-		else if (defines && ends_with(token, "height"))
-			height = read_number(image);
-		else if (!strcmp(token, "short"))
-			unit = 16;
-		defines = !strcmp(token, "define");
-	}
-	if (!width && !height)
-		image_unknown(image);
+	if (header.sizes != 2 || !header.is_named_bits)
+		refuse_array(image);
 
-	scaler = scaler_new(image, width, height, UPRIGHT);
-	for (int y = 0; y < height; y++) {
-		for (int x = 0; x < width; x++) {
-			if (x % unit == 0)
+	scaler = scaler_new(image, header.width, header.height, UPRIGHT);
+	for (int y = 0; y < header.height; y++) {
+		for (int x = 0; x < header.width; x++) {
+			if (x % header.unit == 0)
 				bits = read_number(image);
-			scaler_add(scaler, x, y, bits >> x % unit & 1 ? WHITE : BLACK, OPAQUE);
+			scaler_add(scaler, x, y, bits >> x % header.unit & 1 ? WHITE : BLACK,
+				   OPAQUE);
 		}
 	}
+	read_end(image);
 	scaler_finish(scaler, 0);
 }

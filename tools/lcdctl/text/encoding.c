@@ -40,26 +40,6 @@ static const struct mark *find_mark(const char *bytes, size_t size)
 	return NULL;
 }
 
-/* UTF-16 without a mark passes for UTF-8, but every other byte of its Latin part is zero. */
-static const char *guess_encoding(const char *bytes, size_t size, const char *name)
-{
-	size_t zeros[2] = { 0, 0 }, total;
-	const char *encoding;
-
-	for (size_t i = 0; i < size; i++)
-		zeros[i % 2] += !bytes[i];
-	total = zeros[0] + zeros[1];
-	if (size % 2 || total < 2 || (zeros[0] && zeros[1]))
-		return "UTF-8";
-
-	encoding = zeros[1] ? "UTF-16LE" : "UTF-16BE";
-	if (total <= size / 4)
-		errx(EXIT_FAILURE,
-		     "%s has zero bytes, as UTF-16 does; give --encoding %s or --encoding UTF-8",
-		     name, encoding);
-	return encoding;
-}
-
 static iconv_t open_converter(const char *encoding)
 {
 	iconv_t converter = iconv_open("WCHAR_T", encoding);
@@ -70,8 +50,12 @@ static iconv_t open_converter(const char *encoding)
 	return converter;
 }
 
-/* Returns 0 or an errno, and leaves @bytes at the first that it could not convert. */
-static int convert(const char **bytes, size_t size, const char *encoding, struct text *text)
+/*
+ * Returns 0 or an errno, and leaves @bytes at the first that it could not convert. If @lenient,
+ * each such byte is a question mark instead.
+ */
+static int convert(const char **bytes, size_t size, const char *encoding, bool lenient,
+		   struct text *text)
 {
 	iconv_t converter = open_converter(encoding);
 	size_t room = (size * CHARACTERS_PER_BYTE + 1) * sizeof(u32);
@@ -79,8 +63,16 @@ static int convert(const char **bytes, size_t size, const char *encoding, struct
 	int error = 0;
 
 	text->characters = (u32 *)out;
-	if (iconv(converter, (char **)bytes, &size, &out, &room) == (size_t)-1)
-		error = errno;
+	while (iconv(converter, (char **)bytes, &size, &out, &room) == (size_t)-1) {
+		if (!lenient) {
+			error = errno;
+			break;
+		}
+		out = mempcpy(out, &(u32){ '?' }, sizeof(u32));
+		room -= sizeof(u32);
+		++*bytes;
+		size--;
+	}
 	/* A letter may be held back, in case an accent follows. */
 	iconv(converter, NULL, NULL, &out, &room);
 	iconv_close(converter);
@@ -112,7 +104,19 @@ static void unify_line_ends(struct text *text)
 	text->count = out - text->characters;
 }
 
-/* A byte-order mark outranks @encoding, which may be NULL. @name is for messages. */
+/* A byte that is no character becomes a question mark, and line ends stay as they are. */
+struct text encoding_decode_as_is(const char *bytes, size_t size, const char *encoding)
+{
+	struct text text;
+
+	convert(&bytes, size, encoding, true, &text);
+	return text;
+}
+
+/*
+ * A byte-order mark outranks @encoding, which may be NULL. @name is for messages. Without one
+ * there are none, and a byte that is no character becomes a question mark.
+ */
 struct text encoding_decode(const char *bytes, size_t size, const char *encoding, const char *name)
 {
 	const struct mark *mark = find_mark(bytes, size);
@@ -125,10 +129,13 @@ struct text encoding_decode(const char *bytes, size_t size, const char *encoding
 		bytes += mark->size;
 		size -= mark->size;
 	} else if (!encoding) {
-		encoding = guess_encoding(bytes, size, name);
+		encoding = "UTF-8";
+		if (name && memchr(bytes, '\0', size))
+			errx(EXIT_FAILURE, "%s has zero bytes, as UTF-16 does; %s", name,
+			     "save it as UTF-8, or give --encoding UTF-16LE or --encoding UTF-8");
 	}
 
-	error = convert(&bytes, size, encoding, &text);
+	error = convert(&bytes, size, encoding, !name, &text);
 	unify_line_ends(&text);
 	if (!error)
 		return text;
@@ -142,12 +149,20 @@ struct text encoding_decode(const char *bytes, size_t size, const char *encoding
 	     "name its encoding, as in --encoding cp1252 (Western) or cp1251 (Cyrillic)");
 }
 
+/* Whether the byte 0Ah is a line end wherever it comes in a text that begins with @bytes */
+bool encoding_has_byte_lines(const char *bytes, size_t size, const char *encoding)
+{
+	const struct mark *mark = find_mark(bytes, size);
+
+	return encoding_decode_byte('\n', mark ? mark->encoding : encoding ?: "UTF-8") == '\n';
+}
+
 /* '?' if @byte alone is no character. */
 u32 encoding_decode_byte(u8 byte, const char *encoding)
 {
 	const char *bytes = (const char *)&byte;
 	struct text text;
-	bool valid = !convert(&bytes, 1, encoding, &text) && text.count == 1;
+	bool valid = !convert(&bytes, 1, encoding, false, &text) && text.count == 1;
 	u32 character = valid ? text.characters[0] : '?';
 
 	free(text.characters);
@@ -160,4 +175,16 @@ void encoding_put_utf8(FILE *stream, u32 character)
 
 	fwrite(bytes, 1, fribidi_unicode_to_charset(FRIBIDI_CHAR_SET_UTF8, &character, 1, bytes),
 	       stream);
+}
+
+/* The caller frees the result. */
+char *encoding_to_utf8(const struct text *text)
+{
+	struct buffer buffer;
+
+	buffer_open(&buffer);
+	for (size_t i = 0; i < text->count; i++)
+		encoding_put_utf8(buffer.file, text->characters[i] ?: '?');
+	buffer_close(&buffer);
+	return buffer.bytes;
 }

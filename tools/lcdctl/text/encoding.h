@@ -11,6 +11,9 @@ struct text {
 };
 
 struct text encoding_decode(const char *bytes, size_t size, const char *encoding, const char *name);
+struct text encoding_decode_as_is(const char *bytes, size_t size, const char *encoding);
+bool encoding_has_byte_lines(const char *bytes, size_t size, const char *encoding);
+char *encoding_to_utf8(const struct text *text);
 u32 encoding_decode_byte(u8 byte, const char *encoding);
 void encoding_put_utf8(FILE *stream, u32 character);
 

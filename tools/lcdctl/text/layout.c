@@ -3,24 +3,24 @@
 
 #include <err.h>
 #include <fribidi/fribidi.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/param.h>
 
-#include "charset.h"
 #include "layout.h"
+#include "text/charset.h"
 #include "util.h"
 
+#define ESCAPE		0x1b
 #define DELETE		0x7f
 #define LAST_CONTROL	0x9f
 #define NO_BREAK_SPACE	0xa0
+/* Of a line before it is wrapped. The order of mixed directions takes quadratic time. */
+#define MAX_CHARACTERS	4096
+#define MAX_LINE_DOTS	(2 << 20)
 
-/* By the drivers' own rule */
-int character_cells(u32 character)
+static int width_of(const struct field *field, u32 character)
 {
-	u32 parts[MONOLCD_MAX_EXPANSION];
-
-	return monolcd_is_zero_width(character) ? 0 : monolcd_expand(character, parts) ?: 1;
+	if (field->font)
+		return font_advance(field->font, character);
+	return !monolcd_is_zero_width(character);
 }
 
 static bool is_blank(u32 character)
@@ -36,21 +36,41 @@ static size_t without_trailing_blanks(const u32 *characters, size_t count)
 	return count;
 }
 
+/* The length of the escape that sets a colour at @at, or 0. grep follows each with ESC [K. */
+static size_t colour_length(const u32 *at, const u32 *end, bool after_colour)
+{
+	const u32 *last = at + 2;
+
+	if (end - at < 3 || at[0] != ESCAPE || (at[1] != '[' && (at[1] != '(' || at[2] != 'B')))
+		return 0;
+	/* tput puts this, a choice of ASCII, before it ends a colour. */
+	if (at[1] == '(')
+		return 3;
+	while (last < end - 1 && *last >= '0' && *last <= ';')
+		last++;
+	return *last == 'm' || (after_colour && *last == 'K' && last == at + 2) ? last + 1 - at : 0;
+}
+
 /*
  * Leaves no character that takes more than one cell: those that the drivers would spell out,
  * such as a voiced kana, are spelt out here. Controls are as a terminal echoes them, ESC as ^[.
  */
-static struct text spell_out(const u32 *characters, size_t count)
+static struct text spell_out(const struct field *field, const u32 *at, const u32 *end)
 {
-	struct text text = { allocate(MONOLCD_MAX_EXPANSION * count, sizeof(u32)), 0 };
+	struct text text = { allocate(MAX_CHARACTERS + MONOLCD_MAX_EXPANSION, sizeof(u32)), 0 };
+	size_t colour = 0;
 
-	for (size_t i = 0; i < count; i++) {
-		u32 character = characters[i];
+	while (at < end && text.count < MAX_CHARACTERS) {
+		u32 character, *next;
 
-		while (i + 1 < count && monolcd_compose(character, characters[i + 1]))
-			character = monolcd_compose(character, characters[++i]);
+		colour = colour_length(at, end, colour);
+		at += colour;
+		if (colour)
+			continue;
+		for (character = *at++; at < end && monolcd_compose(character, *at);)
+			character = monolcd_compose(character, *at++);
 
-		if (character == '\t') {
+		if (is_blank(character)) {
 			character = ' ';
 		} else if (character < ' ' || character == DELETE) {
 			text.characters[text.count++] = '^';
@@ -58,9 +78,11 @@ static struct text spell_out(const u32 *characters, size_t count)
 		} else if (character > DELETE && character <= LAST_CONTROL) {
 			character = '?';
 		}
-		text.characters[text.count] = character;
-		text.count += monolcd_expand(character, text.characters + text.count) ?: 1;
+		next = &text.characters[text.count];
+		*next = character;
+		text.count += field->font ? 1 : monolcd_expand(character, next) ?: 1;
 	}
+	text.count = without_trailing_blanks(text.characters, text.count);
 	return text;
 }
 
@@ -75,83 +97,150 @@ static FriBidiParType direction_of(const struct text *paragraph)
 	return FRIBIDI_IS_RTL(direction) ? FRIBIDI_PAR_RTL : FRIBIDI_PAR_LTR;
 }
 
+static struct surface shape_in_cells(const u32 *characters, size_t count, FriBidiParType direction)
+{
+	struct surface shape = surface_new(count + 1, 1);
+
+	if (count && !fribidi_log2vis(characters, count, &direction, shape.units, NULL, NULL, NULL))
+		errx(EXIT_FAILURE, "out of memory");
+	shape.width = 0;
+	for (size_t i = 0; i < count; i++)
+		if (!monolcd_is_zero_width(shape.units[i]))
+			shape.units[shape.width++] = shape.units[i];
+	return shape;
+}
+
+static void drop_first_line(struct layout *layout)
+{
+	layout->height -= layout->lines->shape.height;
+	free(layout->lines->shape.units);
+	memmove(layout->lines, layout->lines + 1, --layout->count * sizeof(*layout->lines));
+}
+
 static void add_line(struct layout *layout, const u32 *characters, size_t count,
 		     FriBidiParType direction)
 {
-	struct line *line = &layout->lines[layout->count++];
-	u32 *visual = allocate(count + 1, sizeof(*visual));
+	const struct field *field = &layout->field;
+	struct line line = { .right_to_left = FRIBIDI_IS_RTL(direction) };
 
 	count = without_trailing_blanks(characters, count);
-	if (count && !fribidi_log2vis(characters, count, &direction, visual, NULL, NULL, NULL))
-		errx(EXIT_FAILURE, "out of memory");
-	if (count)
-		count = fribidi_remove_bidi_marks(visual, count, NULL, NULL, NULL);
+	line.shape = field->font ? font_draw(field->font, characters, count, line.right_to_left) :
+				   shape_in_cells(characters, count, direction);
 
-	*line = (struct line){ { visual, count }, 0, FRIBIDI_IS_RTL(direction) };
-	for (size_t i = 0; i < count; i++)
-		line->cells += character_cells(visual[i]);
-	layout->overhang = MAX(layout->overhang, line->cells - layout->field.width);
+	while (layout->count && layout->height + line.shape.height > field->height) {
+		if (!field->keeps_last) {
+			layout->more_lines = true;
+			free(line.shape.units);
+			return;
+		}
+		drop_first_line(layout);
+	}
+	layout->lines[layout->count++] = line;
+	layout->height += line.shape.height;
 }
 
 /* How many characters go in a row: up to the last space or hyphen, or all that fit of one word. */
-static size_t find_break(const u32 *characters, size_t count, int width)
+static size_t find_break(const struct field *field, const u32 *characters, size_t count, int room)
 {
 	size_t after_word = 0;
-	int cells = 0;
 
 	for (size_t i = 0; i < count; i++) {
 		if (i && characters[i - 1] != ' ' && characters[i] == ' ')
 			after_word = i;
 		if (i > 1 && characters[i - 2] != ' ' && characters[i - 1] == '-')
 			after_word = i;
-		cells += character_cells(characters[i]);
-		if (cells > width)
-			return after_word ?: MAX(i, 1);
+		room -= width_of(field, characters[i]);
+		if (room < 0)
+			return after_word ?: max(i, 1U);
 	}
 	return count;
 }
 
-static void add_paragraph(struct layout *layout, const u32 *characters, size_t count)
+static void add_paragraph(struct layout *layout, const u32 *start, const u32 *stop)
 {
-	struct text paragraph = spell_out(characters, without_trailing_blanks(characters, count));
+	const struct field *field = &layout->field;
+	struct text paragraph = spell_out(field, start, stop);
 	FriBidiParType direction = direction_of(&paragraph);
 	const u32 *rest = paragraph.characters, *end = rest + paragraph.count;
+	int longest = field->font ? MAX_LINE_DOTS / font_height(field->font) : INT_MAX;
 
 	do {
-		layout->more_lines = layout->count == layout->field.height;
-		if (layout->more_lines)
-			break;
+		size_t count = find_break(field, rest, end - rest,
+					  field->wrap ? field->width : longest);
 
-		count = end - rest;
-		if (layout->field.wrap)
-			count = find_break(rest, count, layout->field.width);
 		add_line(layout, rest, count, direction);
 		for (rest += count; rest < end && *rest == ' ';)
 			rest++;
-	} while (rest < end);
+	} while (field->wrap && rest < end && !layout->more_lines);
 	free(paragraph.characters);
+}
+
+/* Where the last @lines lines begin */
+static size_t find_last_lines(const u32 *characters, size_t count, int lines)
+{
+	while (count && (characters[count - 1] != '\n' || --lines))
+		count--;
+	return count;
 }
 
 struct layout layout_new(const struct text *text, const struct field *field)
 {
 	struct layout layout = {
 		.field = *field,
-		.lines = allocate(field->height, sizeof(*layout.lines)),
+		.lines = allocate(field->height + 1, sizeof(*layout.lines)),
 	};
-	size_t count = without_trailing_blanks(text->characters, text->count), start = 0;
+	size_t count = without_trailing_blanks(text->characters, text->count);
+	size_t start = field->keeps_last ? find_last_lines(text->characters, count, field->height) : 0;
 
-	for (size_t i = 0; i <= count && !layout.more_lines; i++) {
+	for (size_t i = start; i <= count && !layout.more_lines; i++) {
 		if (i < count && text->characters[i] != '\n')
 			continue;
-		add_paragraph(&layout, text->characters + start, i - start);
+		add_paragraph(&layout, text->characters + start, text->characters + i);
 		start = i + 1;
 	}
+	for (int i = 0; i < layout.count; i++)
+		layout.width = max(layout.width, layout.lines[i].shape.width);
+	layout.overhang = max(layout.width - field->width, 0);
 	return layout;
+}
+
+/* How many steps of scrolling bring the end of every line into view */
+int layout_steps(const struct layout *layout)
+{
+	return layout->field.font ? (layout->overhang + DOTS_PER_STEP - 1) / DOTS_PER_STEP :
+				    layout->overhang;
+}
+
+/* Where the line's left end lies in the field: below 0 if that end is out of view. */
+static int line_offset(const struct line *line, const struct field *field, int shift)
+{
+	int spare = field->width - line->shape.width;
+
+	if (spare < 0)
+		return line->right_to_left ? min(spare + shift, 0) : max(-shift, spare);
+	if (field->align == ALIGN_CENTRE)
+		return spare / 2;
+	if (field->align == ALIGN_START)
+		return line->right_to_left ? spare : 0;
+	return field->align == ALIGN_RIGHT ? spare : 0;
+}
+
+/* Lines that are too long have been scrolled by @step, as far as their ends. */
+void layout_draw(const struct layout *layout, struct surface *surface, int left, int top, int step)
+{
+	const struct field *field = &layout->field;
+	struct box clip = { left, top, left + field->width, top + field->height };
+	int shift = field->font ? step * DOTS_PER_STEP : step;
+
+	for (const struct line *line = layout->lines; line < layout->lines + layout->count; line++) {
+		surface_paste(surface, clip, &line->shape, left + line_offset(line, field, shift), top);
+		top += line->shape.height;
+	}
 }
 
 void layout_free(struct layout *layout)
 {
 	for (int i = 0; i < layout->count; i++)
-		free(layout->lines[i].text.characters);
+		free(layout->lines[i].shape.units);
 	free(layout->lines);
 }

@@ -1,10 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Lines of text, arranged in a part of a display. */
+/* Lines of text, arranged in cells or in dots. */
 #ifndef LCDCTL_LAYOUT_H
 #define LCDCTL_LAYOUT_H
 
-#include "display.h"
 #include "encoding.h"
+#include "fonts/font.h"
+
+/* Liquid crystal smears at a quicker pace. */
+#define CELL_STEP_MS	300
+#define DOT_STEP_MS	100
+#define DOTS_PER_STEP	2
+/* At each end of a line that scrolls */
+#define PAUSE_MS	1500
 
 enum align {
 	ALIGN_LEFT,
@@ -13,38 +20,33 @@ enum align {
 	ALIGN_START,	/* the side that the line is read from */
 };
 
-/* In cells, from 0 */
+/* In dots if there is a font, and otherwise in cells */
 struct field {
-	int row, column;
 	int width, height;
+	struct font *font;
 	enum align align;
 	bool wrap;
+	bool keeps_last;	/* lines, if not all fit */
 };
 
 struct line {
-	struct text text;	/* from left to right, without control characters */
-	int cells;
+	struct surface shape;
 	bool right_to_left;
 };
 
-/* Only the lines that fit in the field are kept. */
+/* Only the lines that fit in the field are kept, and the first even if it does not. */
 struct layout {
 	struct field field;
 	struct line *lines;
 	int count;
+	int width, height;	/* of those lines */
 	bool more_lines;
-	int overhang;		/* cells of the longest line that do not fit */
+	int overhang;		/* how much of the longest does not fit */
 };
 
-/* layout.c */
-int character_cells(u32 character);
 struct layout layout_new(const struct text *text, const struct field *field);
+int layout_steps(const struct layout *layout);
+void layout_draw(const struct layout *layout, struct surface *surface, int left, int top, int step);
 void layout_free(struct layout *layout);
-
-/* paint.c */
-struct field field_of(const struct display *display);
-void paint_raw(const struct display *display, const struct field *field, const struct text *text);
-void paint_layout(const struct display *display, const struct layout *layout, int shift);
-void paint_scrolling(const struct display *display, const struct layout *layout);
 
 #endif

@@ -4,8 +4,9 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "layout.h"
+#include "encoding.h"
 #include "orbital.h"
+#include "text/charset.h"
 
 #define ARROW_RIGHT	0x7e
 #define ARROW_LEFT	0x7f
@@ -29,8 +30,10 @@ static u32 character_of(u8 code, const char *encoding)
 		return code == ARROW_RIGHT ? U'→' : U'←';
 	if (encoding && code > ARROW_LEFT && code != FULL_BLOCK) {
 		u32 character = encoding_decode_byte(code, encoding);
+		u32 parts[MONOLCD_MAX_EXPANSION];
 
-		if (character < UPPER_FIRST || character_cells(character) != 1)
+		if (character < UPPER_FIRST || monolcd_is_zero_width(character) ||
+		    monolcd_expand(character, parts) > 1)
 			return '?';
 		return character;
 	}

@@ -45,6 +45,10 @@ void orbital_free(struct orbital *orbital);
 void orbital_receive(struct orbital *orbital, const u8 *bytes, size_t count);
 void orbital_abandon_command(struct orbital *orbital);
 
+/* orbital-store.c */
+void orbital_save(const struct orbital *orbital, int fd);
+bool orbital_restore(struct orbital *orbital, int fd);
+
 /* orbital-output.c */
 void orbital_set_encoding(struct orbital *orbital, const char *encoding, bool takes_utf8);
 void orbital_send_changes(struct orbital *orbital, FILE *stream);

@@ -1,0 +1,162 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl screen on the glass. Its layout is tested on the host, through previews. */
+#include "lcdctl.h"
+
+#define SCREEN	"/tmp/screen.ini"
+#define PICTURE	"/tmp/glass.pgm"
+#define CODE	"https://example.org/"
+
+static void write_screen(const char *text)
+{
+	FILE *file = fopen(SCREEN, "w");
+
+	CHECK_EQUAL(shell("echo 40 >/tmp/level"), 0);
+	CHECK(file && fputs(text, file) >= 0 && !fclose(file));
+}
+
+#define EVERY_WIDGET	"[value v]\nfile = /tmp/level\n[page p]\nbig = 12:34\n" \
+			"text = Grüße|{v}\nbar = Mem|{v}|{v}%\ngraph = {v}\n"
+
+static void dots_equal_the_preview(const void *arg)
+{
+	struct rig *rig = start(with(arg, NULL, "glass = \"positive\";"));
+	unsigned int width = rig->wiring.width, height = rig->wiring.height;
+	struct glass *glass;
+
+	write_screen(EVERY_WIDGET);
+	succeeds("lcdctl screen --once " SCREEN);
+	glass = copy_glass(read_glass(rig));
+	CHECK_RANGE(count_dots(glass), 300, width * height / 2);
+	succeeds(format("lcdctl screen --preview /tmp/preview.png --size %ux%u " SCREEN
+			" && lcdctl clear && lcdctl show /tmp/preview.png", width, height));
+	CHECK_GLASS(rig, glass);
+}
+
+static void cells_equal_the_preview(const void *arg)
+{
+	struct rig *rig = start(*(const struct wiring *)arg);
+	struct glass *expected;
+
+	write_screen("[value v]\nfile = /tmp/level\n[page p]\ntext = Grüße|{v}\nbar = M|{v}\n");
+	expected = glass_for(rig, succeeds("lcdctl screen --preview - --size 16x2 " SCREEN));
+	succeeds("lcdctl screen --once " SCREEN);
+	CHECK_GLASS(rig, expected);
+}
+
+/* As a camera would see it: enlarged, and with dots that are dark or light */
+static void photograph(struct rig *rig, bool dots_are_dark)
+{
+	struct glass *glass = read_glass(rig);
+	FILE *file = fopen(PICTURE, "w");
+	unsigned int x, y;
+
+	fprintf(file, "P5 %u %u 255\n", 4 * glass->width, 4 * glass->height);
+	for (y = 0; y < 4 * glass->height; y++)
+		for (x = 0; x < 4 * glass->width; x++)
+			fputc(DOT(glass, x / 4, y / 4) == dots_are_dark ? 0 : 255, file);
+	CHECK(!fclose(file));
+}
+
+static void code_can_be_read(const void *arg)
+{
+	struct rig *rig = start(with(&fdcg12864b, NULL, format("glass = \"%s\";", (char *)arg)));
+
+	need_program("/usr/bin/zbarimg");
+	write_screen("[page p]\nqr = | " CODE "\ntext = Scan\n");
+	succeeds("lcdctl screen --once " SCREEN);
+	photograph(rig, !strcmp(arg, "positive"));
+	CHECK_STRING(succeeds("zbarimg -q --nodbus --raw " PICTURE), CODE "\n");
+}
+
+static void writes_only_changes(const void *arg)
+{
+	struct rig *rig = start(fdcg12864b);
+	pid_t screen;
+
+	write_screen("[value v]\nfile = /tmp/level\nevery = 0.1\n[page p]\nseconds = 1\nbar = {v}\n");
+	screen = launch("lcdctl screen " SCREEN);
+	EVENTUALLY(count_dots(read_glass(rig)));
+	rig_sync(rig);
+	sim_zero(rig);
+	sleep_ms(3000);
+	CHECK_EQUAL(sim_stat(rig, "writes"), 0);
+	CHECK_EQUAL(shell("echo 90 >/tmp/level"), 0);
+	EVENTUALLY(sim_stat(rig, "writes"));
+	stop(screen);
+}
+
+static void press(struct rig *rig, unsigned int button)
+{
+	sim_control(rig, "buttons %u", 1 << button);
+	sleep_ms(200);
+	sim_control(rig, "buttons 0");
+	sleep_ms(200);
+}
+
+static void turns_by_keys(const void *arg)
+{
+	struct rig *rig = start(backpacks[MCP23017]);
+	pid_t screen;
+
+	write_screen("[page a]\nseconds = 0\ntext = a\n[page b]\nseconds = 0\ntext = b\n"
+		     "[page c]\nseconds = 1\ntext = c\n");
+	screen = launch("lcdctl screen " SCREEN);
+	EVENTUALLY(*read_cells(rig) == 'a');
+	press(rig, 1);
+	EVENTUALLY(*read_cells(rig) == 'b');
+	press(rig, 4);
+	EVENTUALLY(*read_cells(rig) == 'a');
+	press(rig, 4);
+	EVENTUALLY(*read_cells(rig) == 'c');
+	EVENTUALLY(*read_cells(rig) == 'a');
+	stop(screen);
+}
+
+static void leaves_the_glass_on_a_mistake(const void *arg)
+{
+	struct rig *rig = start(fecc1602e);
+
+	succeeds("lcdctl print kept");
+	write_screen("[page a]\ntext = a\n[page b]\ntxet = b\n");
+	refuses("lcdctl screen " SCREEN, 1, SCREEN ":4: ");
+	CHECK_CELLS(rig, "kept");
+}
+
+static long resident_kb(pid_t process)
+{
+	return atol(strstr(read_text(format("/proc/%d/status", process)), "RssAnon:") + 8);
+}
+
+/* Without the C library's cache of freed blocks, which takes minutes to fill */
+static void keeps_its_size(const void *arg)
+{
+	struct rig *rig = start(fdcg12864b);
+	pid_t screen = launch("env GLIBC_TUNABLES=glibc.malloc.tcache_count=0 lcdctl screen system");
+	long early;
+
+	EVENTUALLY(count_dots(read_glass(rig)));
+	sleep_ms(30000);
+	early = resident_kb(screen);
+	sleep_ms(270000);
+	CHECK_RANGE(resident_kb(screen), 1, early + 16);
+	stop(screen);
+}
+
+int main(void)
+{
+	static const struct wiring *const graphic[] = { &fdcg12864b, &rich240128, &st7920_12864b };
+	unsigned int i;
+
+	begin_tests();
+	for (i = 0; i < ARRAY_SIZE(graphic); i++)
+		run_test(dots_equal_the_preview, graphic[i], "the glass of the %s equals the preview",
+			 graphic[i]->name);
+	run_test(cells_equal_the_preview, &fecc1602e, "a character module equals the preview");
+	run_test(code_can_be_read, "positive", "zbarimg reads a code from positive glass");
+	run_test(code_can_be_read, "negative", "zbarimg reads a code from negative glass");
+	run_test(writes_only_changes, NULL, "a page that does not change causes no write");
+	run_test(turns_by_keys, NULL, "pages turn by the plate's keys and by time");
+	run_test(leaves_the_glass_on_a_mistake, NULL, "a mistake leaves the glass as it was");
+	run_test(keeps_its_size, NULL, "a screen is no larger after ten times as long");
+	return end_tests();
+}

@@ -1,0 +1,118 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Big text: as large as fits in dots, and in cells digits that are two rows high. */
+
+#include "util.h"
+#include "widget.h"
+
+#define DIGIT_ROWS	2
+/* Beyond this, enlarged dots only look coarse. */
+#define MOST_SCALE	8
+
+/* # is a full cell. ^ is a stroke at the top, _ at the bottom, and = both. o is a dot. */
+static const struct digit {
+	char character;
+	const char *rows[DIGIT_ROWS];
+} digits[] = {
+	{ '0', { "#^#", "#_#" } }, { '1', { "^# ", "_#_" } }, { '2', { "==#", "#__" } },
+	{ '3', { "^=#", "__#" } }, { '4', { "#_#", "  #" } }, { '5', { "#==", "__#" } },
+	{ '6', { "#==", "#_#" } }, { '7', { "^^#", "  #" } }, { '8', { "#=#", "#_#" } },
+	{ '9', { "#=#", "__#" } }, { ':', { "o", "o" } }, { '.', { " ", "." } },
+	{ ',', { " ", "," } }, { '-', { "__", "  " } }, { ' ', { " ", " " } },
+};
+
+static const struct digit *find_digit(char character)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(digits); i++)
+		if (digits[i].character == character)
+			return &digits[i];
+	return NULL;
+}
+
+static u32 cell_of(char stroke)
+{
+	return stroke == '#' ? U'█' : stroke == '^' ? STROKE_TOP : stroke == '_' ? STROKE_BOTTOM :
+	       stroke == '=' ? STROKE_BOTH : stroke == 'o' ? U'·' : (u32)stroke;
+}
+
+/* Draws at @left if there is a @surface. Returns the width, without any unit after the digits. */
+static int put_digits(struct surface *surface, const char **text, int left, int top)
+{
+	const struct digit *digit;
+	int x = left;
+
+	for (const char *start = *text; (digit = find_digit(**text)); ++*text) {
+		x += *text > start && isdigit((u8)**text) && isdigit((u8)(*text)[-1]);
+		for (int i = 0; digit->rows[0][i]; i++, x++)
+			for (int y = 0; surface && y < DIGIT_ROWS; y++)
+				*surface_at(surface, x, top + y) = cell_of(digit->rows[y][i]);
+	}
+	return x - left;
+}
+
+/* Of the digits and what follows them, or 0 if they do not fit or the text is no number */
+static int digits_width(const struct canvas *canvas, const char *text)
+{
+	int width = put_digits(NULL, &text, 0, 0);
+
+	if (!width || text[strcspn(text, "0123456789\n")] || canvas->height < DIGIT_ROWS)
+		return 0;
+	width += words_width(canvas, text);
+	return width <= canvas->width ? width : 0;
+}
+
+static struct font *font_of_height(const struct canvas *canvas, int height)
+{
+	if (canvas->screen->font)
+		return font_open(canvas->screen->font, min(height, MAX_FONT_HEIGHT));
+	return font_built_in(clamp_t(int, height / CELL_HEIGHT, 1, MOST_SCALE));
+}
+
+/* The tallest font, in steps of a cell, in which @text fits; or else the page's own */
+static struct font *largest_font(const struct canvas *canvas, const char *text, int room)
+{
+	int width = max(words_width(canvas, text), 1);
+	struct canvas trial = *canvas;
+
+	/* Another script may come at twice the page's height, so begin above the estimate. */
+	room = min(room, min(2 * canvas->line * canvas->width / width, MOST_SCALE * CELL_HEIGHT));
+	for (int height = room - room % CELL_HEIGHT; height > canvas->line; height -= CELL_HEIGHT) {
+		trial.font = font_of_height(canvas, height);
+		if (words_width(&trial, text) <= canvas->width)
+			return trial.font;
+	}
+	return canvas->font;
+}
+
+void big_measure(const struct canvas *canvas, struct item *item)
+{
+	words_measure(canvas, item);
+	if (canvas->font) {
+		item->most = max(item->least,
+				 font_height(largest_font(canvas, item->parts[MIDDLE], canvas->height)));
+		item->least = max(item->least, min(item->most, 2 * canvas->line));
+	} else {
+		item->least = digits_width(canvas, item->parts[MIDDLE]) ? DIGIT_ROWS : 1;
+		item->most = item->least;
+	}
+}
+
+void big_draw(struct canvas *canvas, const struct item *item, struct box box)
+{
+	const char *text = item->parts[MIDDLE];
+	int width = canvas->font || box_height(box) < DIGIT_ROWS ? 0 : digits_width(canvas, text);
+	struct font *font;
+
+	if (width) {
+		box.left += (box_width(box) - width) / 2;
+		box.left += put_digits(&canvas->surface, &text, box.left, box.top++);
+		words_draw(canvas, text, NULL, ALIGN_LEFT, box);
+		return;
+	}
+	font = canvas->font ? largest_font(canvas, text, box_height(box)) : NULL;
+	if (font && !canvas->screen->font) {
+		/* The built-in font's gap is all at the left of each character. */
+		box.left -= font_height(font) / CELL_HEIGHT / 2;
+		box.right -= font_height(font) / CELL_HEIGHT / 2;
+	}
+	words_draw(canvas, text, font, ALIGN_CENTRE, box);
+}
