@@ -27,6 +27,9 @@ export CONFIG_MONOLCD_TEXT := m
 export CONFIG_MONOLCD_CHARACTER := m
 export CONFIG_MONOLCD_SPLC780 := m
 export CONFIG_MONOLCD_BACKPACK := $(if $(CONFIG_I2C)$(CONFIG_SPI_MASTER),m)
+export CONFIG_MONOLCD_ST7032 := $(CONFIG_MONOLCD_BACKPACK)
+export CONFIG_MONOLCD_AIP31068 := $(if $(CONFIG_I2C),m)
+export CONFIG_MONOLCD_CONFIGFS := $(if $(CONFIG_CONFIGFS_FS),m)
 export CONFIG_MONOLCD_CHARLCD := $(if $(CONFIG_CHARLCD),m)
 
 ifeq ($(strip $(monolcd-fb-lacks)),)
@@ -34,6 +37,7 @@ export CONFIG_MONOLCD_FB := m
 export CONFIG_MONOLCD_KS0108 := m
 export CONFIG_MONOLCD_T6963C := m
 export CONFIG_MONOLCD_ST7920 := m
+export CONFIG_MONOLCD_ST7565 := $(if $(CONFIG_SPI_MASTER),m)
 export CONFIG_MONOLCD_DRM := $(if $(call monolcd-lacks,DRM_KMS_HELPER DRM_GEM_SHMEM_HELPER),,m)
 else
 $(warning monolcd: no graphic drivers, since this kernel lacks $(strip $(monolcd-fb-lacks)))

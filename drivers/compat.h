@@ -38,6 +38,13 @@ static inline struct gpio_desc *compat_gpiod_peek(struct device *dev, const char
 #endif
 }
 
+/* The device whose driver provides a line */
+#ifdef HAVE_GPIO_DEVICE_TO_DEVICE
+#define compat_gpiod_provider(line)	(gpio_device_to_device(gpiod_to_gpio_device(line))->parent)
+#else
+#define compat_gpiod_provider(line)	(gpiod_to_chip(line) ? gpiod_to_chip(line)->parent : NULL)
+#endif
+
 /* The member of &struct i2c_driver for a probe that takes only the client */
 #ifdef HAVE_I2C_PROBE_NEW
 #define compat_i2c_probe	probe_new

@@ -50,7 +50,7 @@ properties:
       european and western. It is switched to the one that is named; raw is its
       Japanese one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [unknown, japanese, cyrillic, european, western, hebrew, raw]
+    enum: [unknown, japanese, cyrillic, european, western, hebrew, st7032, raw]
     default: unknown
 
   clear-time-us:

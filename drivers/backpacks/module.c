@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Character modules on backpacks: the chips that they carry, and the two buses that they are on. */
-#include <linux/i2c.h>
-#include <linux/spi/spi.h>
-
 #include "../controllers/splc780.h"
+#include "../transports/i2c-spi.h"
 #include "port.h"
 
 #define CONTROLLER	"monolcd,controller"
@@ -31,28 +29,7 @@ int monolcd_port_probe(struct monolcd_port *port, struct device *dev)
 	return monolcd_invalid_property(dev, CONTROLLER, "be splc780 or ws0010");
 }
 
-static int __init monolcd_backpack_init(void)
-{
-	int ret = IS_ENABLED(CONFIG_I2C) ? i2c_add_driver(&monolcd_i2c_backpack_driver) : 0;
-
-	if (ret || !IS_ENABLED(CONFIG_SPI_MASTER))
-		return ret;
-
-	ret = spi_register_driver(&monolcd_spi_backpack_driver);
-	if (ret && IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&monolcd_i2c_backpack_driver);
-	return ret;
-}
-module_init(monolcd_backpack_init);
-
-static void __exit monolcd_backpack_exit(void)
-{
-	if (IS_ENABLED(CONFIG_SPI_MASTER))
-		spi_unregister_driver(&monolcd_spi_backpack_driver);
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&monolcd_i2c_backpack_driver);
-}
-module_exit(monolcd_backpack_exit);
+module_monolcd_i2c_spi_driver(monolcd_i2c_backpack_driver, monolcd_spi_backpack_driver);
 
 MODULE_DESCRIPTION("Character LCD modules behind a PCF8574, MCP23008, MCP23017 or 74HC595");
 MODULE_LICENSE("GPL");

@@ -133,7 +133,7 @@ static u8 monolcd_port_get_data(struct monolcd_port *port)
 }
 
 static u8 monolcd_port_read(struct monolcd_transport *transport, u32 address,
-			    enum monolcd_line strobe, u8 mask, ktime_t *sampled, ktime_t *ended)
+			    enum monolcd_line strobe, u8 mask, ktime_t *sampled, ktime_t *seen)
 {
 	u32 word = address | BIT(MONOLCD_LINE_RW) | MONOLCD_DATA;
 	struct monolcd_port *port = to_port(transport);
@@ -151,7 +151,7 @@ static u8 monolcd_port_read(struct monolcd_transport *transport, u32 address,
 	*sampled = ktime_get();
 	data = mask ? monolcd_port_get_data(port) : 0;
 	monolcd_port_check(port, monolcd_port_put(port, word));
-	*ended = ktime_get();
+	*seen = ktime_get();
 	return data;
 }
 

@@ -48,7 +48,7 @@ static bool monolcd_bus_has_failed(struct monolcd_bus *bus)
 }
 
 static u8 monolcd_bus_read_strobe(struct monolcd_bus *bus, const struct monolcd_bus_chip *chip,
-				  u32 address, u8 mask, ktime_t *sampled, ktime_t *ended)
+				  u32 address, u8 mask, ktime_t *sampled, ktime_t *seen)
 {
 	struct monolcd_transport *transport = bus->transport;
 	bool has_own_strobe = transport->wired & BIT(MONOLCD_LINE_READ_STROBE);
@@ -56,25 +56,25 @@ static u8 monolcd_bus_read_strobe(struct monolcd_bus *bus, const struct monolcd_
 	bus->reads++;
 	return monolcd_bus_route(bus, transport->ops->read(transport, address | chip->select,
 				 has_own_strobe ? MONOLCD_LINE_READ_STROBE : chip->strobe,
-				 monolcd_bus_route(bus, mask), sampled, ended));
+				 monolcd_bus_route(bus, mask), sampled, seen));
 }
 
 /* Only the bits in @mask are valid. */
 static u8 monolcd_bus_read_byte(struct monolcd_bus *bus, const struct monolcd_bus_chip *chip,
-				u32 address, u8 mask, ktime_t *sampled, ktime_t *ended)
+				u32 address, u8 mask, ktime_t *sampled, ktime_t *seen)
 {
 	ktime_t unused;
 	u8 high;
 
 	*sampled = 0;
-	*ended = 0;
+	*seen = 0;
 	if (WARN_ON_ONCE(!bus->transport->readable) || monolcd_bus_has_failed(bus))
 		return 0;
 	if (!bus->narrow)
-		return monolcd_bus_read_strobe(bus, chip, address, mask, sampled, ended);
+		return monolcd_bus_read_strobe(bus, chip, address, mask, sampled, seen);
 
-	high = monolcd_bus_read_strobe(bus, chip, address, mask & 0xf0, sampled, ended) & 0xf0;
-	return high | monolcd_bus_read_strobe(bus, chip, address, mask << 4, &unused, ended) >> 4;
+	high = monolcd_bus_read_strobe(bus, chip, address, mask & 0xf0, sampled, seen) & 0xf0;
+	return high | monolcd_bus_read_strobe(bus, chip, address, mask << 4, &unused, seen) >> 4;
 }
 
 static u32 monolcd_bus_since_latch(const struct monolcd_bus_chip *chip, ktime_t time)
@@ -88,7 +88,7 @@ static u32 monolcd_bus_since_latch(const struct monolcd_bus_chip *chip, ktime_t 
  */
 static void monolcd_bus_poll(struct monolcd_bus *bus, struct monolcd_bus_chip *chip, bool watch)
 {
-	ktime_t sampled, ended, give_up = 0;
+	ktime_t sampled, seen, give_up = 0;
 	u8 status;
 	u32 after;
 
@@ -96,7 +96,7 @@ static void monolcd_bus_poll(struct monolcd_bus *bus, struct monolcd_bus_chip *c
 		monolcd_wait_until(chip->latched + chip->last.unpolled_ns);
 	for (;;) {
 		status = monolcd_bus_read_byte(bus, chip, monolcd_bus_status_address(bus),
-					       chip->last.status_mask, &sampled, &ended);
+					       chip->last.status_mask, &sampled, &seen);
 		if (bus->transport->error)
 			return;
 
@@ -105,7 +105,7 @@ static void monolcd_bus_poll(struct monolcd_bus *bus, struct monolcd_bus_chip *c
 			/* Preemption may have put the look at the lines long after @sampled. */
 			if (watch)
 				monolcd_note_ready(&bus->measure,
-						   monolcd_bus_since_latch(chip, ended));
+						   monolcd_bus_since_latch(chip, seen));
 			return;
 		}
 
@@ -296,16 +296,16 @@ static void monolcd_bus_await_reading(struct monolcd_bus *bus, struct monolcd_bu
 u8 monolcd_bus_read(struct monolcd_bus *bus, unsigned int chip, const struct monolcd_cycle *cycle)
 {
 	struct monolcd_bus_chip *source = &bus->chips[chip];
-	ktime_t sampled, ended;
+	ktime_t sampled, seen;
 	u8 byte;
 
 	monolcd_bus_await_reading(bus, source);
-	byte = monolcd_bus_read_byte(bus, source, cycle->address, 0xff, &sampled, &ended);
+	byte = monolcd_bus_read_byte(bus, source, cycle->address, 0xff, &sampled, &seen);
 	if (bus->transport->error)
 		return 0;
 
 	monolcd_bus_note_byte(bus, source, cycle);
-	source->latched = ended;
+	source->latched = ktime_get();
 	/* Only writes are measured. */
 	source->last.timed = false;
 	return byte;
@@ -323,12 +323,12 @@ EXPORT_SYMBOL_GPL(monolcd_bus_read);
  */
 u8 monolcd_bus_read_status(struct monolcd_bus *bus, unsigned int chip, u32 settle_ns)
 {
-	ktime_t sampled, ended;
+	ktime_t sampled, seen;
 
 	monolcd_bus_await_reading(bus, &bus->chips[chip]);
 	monolcd_wait_until(ktime_add_ns(ktime_get(), settle_ns));
 	return monolcd_bus_read_byte(bus, &bus->chips[chip], monolcd_bus_status_address(bus), 0xff,
-				     &sampled, &ended);
+				     &sampled, &seen);
 }
 EXPORT_SYMBOL_GPL(monolcd_bus_read_status);
 
@@ -372,7 +372,7 @@ void monolcd_bus_rest(struct monolcd_bus *bus)
 	bus->measure.timed_ns = 0;
 	bus->measure.may_time = bus->measure.samples == MONOLCD_FIRST_SAMPLES;
 }
-EXPORT_SYMBOL_FOR_TESTS(monolcd_bus_rest);
+EXPORT_SYMBOL_GPL(monolcd_bus_rest);
 
 /**
  * monolcd_bus_recover() - forget a failure and all that was measured, and park the lines

@@ -69,7 +69,7 @@ struct monolcd_pin {
  * @takes_nibbles: it may be wired to DB4 to DB7 alone
  * @serial_cycle_ns: on SPI, the shortest period of the clock
  * @encode: on SPI, makes the message for a bus word, and returns its length:
- *	at most %MONOLCD_MAX_FRAME
+ *	at most %MONOLCD_MAX_FRAME. Without it, bytes go as they are and RS is dc-gpios.
  */
 struct monolcd_interface {
 	const struct monolcd_pin *pins;

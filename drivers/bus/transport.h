@@ -4,6 +4,7 @@
 #define MONOLCD_TRANSPORT_H
 
 #include <linux/ktime.h>
+#include <linux/processor.h>
 
 #include "bus.h"
 
@@ -27,7 +28,7 @@ struct monolcd_step {
  * @write: send a run of 1 to %MONOLCD_MAX_STEPS cycles. The first one's wait counts from
  *	@since. Returns a time by which the last strobe had ended.
  * @read: one read cycle, of which only the data lines in @mask matter. They were looked
- *	at no sooner than @sampled, and before the strobe's end, which is stored in @ended.
+ *	at no sooner than @sampled, and no later than @seen.
  * @sense: drive @data without a strobe, and return what the host's own pins then read
  * @rest: optional; select no chip, and let no line float
  * @recover: optional; park every line inactive, trusting nothing that was set before
@@ -41,7 +42,7 @@ struct monolcd_transport_ops {
 	ktime_t (*write)(struct monolcd_transport *transport, const struct monolcd_step *steps,
 			 unsigned int count, ktime_t since);
 	u8 (*read)(struct monolcd_transport *transport, u32 address, enum monolcd_line strobe,
-		   u8 mask, ktime_t *sampled, ktime_t *ended);
+		   u8 mask, ktime_t *sampled, ktime_t *seen);
 	u8 (*sense)(struct monolcd_transport *transport, u8 data);
 	void (*rest)(struct monolcd_transport *transport);
 	void (*recover)(struct monolcd_transport *transport);

@@ -33,6 +33,8 @@
  * @control: likewise Display Control
  * @address: and the instruction that would set the address counter to where it is
  * @may_be_shifted: no Home or Clear has followed the last restart
+ * @settled: the display must not be turned on before this
+ * @steady_control: the Display Control that a healthy chip has until then, or unknown
  * @update_is_new: the next byte is the first of an update
  */
 struct monolcd_character_chip {
@@ -42,12 +44,15 @@ struct monolcd_character_chip {
 	int control;
 	int address;
 	bool may_be_shifted;
+	ktime_t settled;
+	int steady_control;
 	bool update_is_new;
 };
 
 /**
  * struct monolcd_character_controller - one type of character controller
  * @chip: its pins and timing, with monolcd_character_probe()
+ * @configure: optional; read the chip's own properties, once the size is known
  * @regain_control: leave a chip, from any state, in step and with @function set.
  *	For @routine see &monolcd_ops.restart.
  * @begin_update: optional; send what must go before the first byte of an update
@@ -58,10 +63,14 @@ struct monolcd_character_chip {
  * @clear_busy_times: Clear and Home take so many busy times by default
  * @clear_ns: and at least so long
  * @clear_unpolled_ns: the busy flag must not be read for so long after them
+ * @settle_ms: from @regain_control until the display may be turned on
+ * @unsure_slots: see &struct monolcd_generator
+ * @lacks_large_font: that bit of Function Set means something else
  * @long_lines: a line may go on beyond 40 characters, so nothing may rely on its wrapping
  */
 struct monolcd_character_controller {
 	struct monolcd_chip chip;
+	int (*configure)(struct monolcd_character *panel, struct device *dev);
 	void (*regain_control)(struct monolcd_character_chip *chip, u8 function, bool routine);
 	void (*begin_update)(struct monolcd_character_chip *chip);
 	const struct monolcd_rom *const *roms;
@@ -71,6 +80,9 @@ struct monolcd_character_controller {
 	u32 clear_busy_times;
 	u32 clear_ns;
 	u32 clear_unpolled_ns;
+	u32 settle_ms;
+	u8 unsure_slots;
+	bool lacks_large_font;
 	bool long_lines;
 };
 
@@ -83,6 +95,8 @@ struct monolcd_character_controller {
  * @rows: its height
  * @buffer_width: where in a line the third or fourth row begins
  * @split_row: the right half of the only row is the second line
+ * @row_pitch: if set, the chip has one line, in which the rows begin so far apart
+ * @priv: for the controller
  * @clear_us: the time for Clear and Home, or 0 for the default
  * @chip_count: how many of @chips it has
  * @chips: from the top
@@ -95,6 +109,8 @@ struct monolcd_character {
 	u32 rows;
 	u32 buffer_width;
 	bool split_row;
+	u32 row_pitch;
+	void *priv;
 	u32 clear_us;
 	unsigned int chip_count;
 	struct monolcd_character_chip chips[MONOLCD_CHARACTER_CHIPS];

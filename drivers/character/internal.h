@@ -17,7 +17,7 @@
 
 static inline unsigned int character_line_length(const struct monolcd_character_chip *chip)
 {
-	return chip->function & TWO_LINES ? LINE_LENGTH : CHARACTERS;
+	return chip->function & TWO_LINES && !chip->panel->row_pitch ? LINE_LENGTH : CHARACTERS;
 }
 
 /* The address of the character at @index in display RAM; after the last comes the first. */

@@ -58,9 +58,10 @@ static struct monolcd_text *devm_character_create_text(struct monolcd_character 
 								 controller->roms,
 		.rom_property = "sunplus,charset",
 		.slots = CGRAM_SIZE / MONOLCD_GLYPH_ROWS,
+		.unsure_slots = controller->unsure_slots,
 		/* The halves of a split row would each shift on their own. */
-		.shifts = !panel->split_row && !controller->long_lines,
-		.has_large_font = !panel->split_row,
+		.shifts = !panel->split_row && !panel->row_pitch && !controller->long_lines,
+		.has_large_font = !panel->split_row && !controller->lacks_large_font,
 	};
 
 	generator.rom = generator.roms[0];
@@ -101,6 +102,8 @@ int monolcd_character_probe(struct device *dev, struct monolcd_transport *transp
 	}
 
 	ret = character_configure(panel, dev);
+	if (!ret && panel->controller->configure)
+		ret = panel->controller->configure(panel, dev);
 	if (ret)
 		return ret;
 

@@ -43,8 +43,8 @@ static u8 character_function(const struct monolcd_character *panel, const struct
 	while (table && panel->controller->tables[table] != page->rom)
 		table--;
 	return FUNCTION | table | (monolcd_bus_is_narrow(panel->lcd->bus) ? 0 : EIGHT_BITS) |
-	       (modes->two_lines || panel->split_row ? TWO_LINES : 0) |
-	       (modes->large_font ? LARGE_FONT : 0);
+	       (modes->two_lines || panel->split_row || panel->row_pitch ? TWO_LINES : 0) |
+	       (modes->large_font && !panel->controller->lacks_large_font ? LARGE_FONT : 0);
 }
 
 static void character_initialise(struct monolcd_character_chip *chip, u8 function, bool routine)
@@ -53,11 +53,18 @@ static void character_initialise(struct monolcd_character_chip *chip, u8 functio
 
 	chip->update_is_new = false;
 	/* The cursor would follow the address counter across the glass. */
-	if (routine && chip->control & (CURSOR | BLINK))
+	if (routine && chip->control != MONOLCD_UNKNOWN && chip->control & (CURSOR | BLINK))
 		monolcd_character_instruct(chip, chip->control & ~(CURSOR | BLINK));
 	panel->controller->regain_control(chip, function, routine);
 	monolcd_character_instruct(chip, ENTRY_MODE | INCREMENT);
 
+	if (panel->controller->settle_ms) {
+		monolcd_bus_rest(panel->lcd->bus);
+		chip->settled = ktime_add_ms(ktime_get(), panel->controller->settle_ms);
+	}
+
+	chip->steady_control = routine && !(chip->control & (CURSOR | BLINK)) ? chip->control :
+										MONOLCD_UNKNOWN;
 	chip->function = function;
 	chip->control = MONOLCD_UNKNOWN;
 	chip->address = MONOLCD_UNKNOWN;
@@ -87,9 +94,11 @@ static void character_place_cell(struct monolcd_character_chip *chip,
 	unsigned int start = (panel->split_row ? x / half : y % 2) * length;
 	unsigned int offset = panel->split_row ? x % half : x;
 
-	if (start == CHARACTERS)
+	if (panel->row_pitch)
+		start = y * panel->row_pitch;
+	else if (start == CHARACTERS)
 		return;
-	if (y >= 2 && panel->chip_count == 1)
+	else if (y >= 2 && panel->chip_count == 1)
 		offset += panel->buffer_width;
 
 	__set_bit(start + offset, layout->in_view);
@@ -149,13 +158,30 @@ static void character_clear_if_quicker(struct monolcd_character_chip *chip,
 				   character_mirrored(chip, character_address(chip, i)), ' ');
 }
 
+/*
+ * A refresh must allow for a chip that has only just got its supply. A healthy one needs nothing
+ * from that last step, so a later update takes it, and none is held up meanwhile.
+ */
+static void character_turn_on(struct monolcd_character_chip *chip, u8 modes)
+{
+	s64 early_ns = chip->settled ? ktime_sub(chip->settled, ktime_get()) : 0;
+	u8 control = CONTROL | DISPLAY | modes;
+
+	if (early_ns > 0 && chip->control == MONOLCD_UNKNOWN && control == chip->steady_control) {
+		monolcd_schedule(chip->panel->lcd, early_ns);
+		return;
+	}
+	if (early_ns > 0)
+		monolcd_wait_until(chip->settled);
+	character_set(chip, &chip->control, control);
+}
+
 /* Either instruction may be an update's first, and what goes before that may move the address. */
 static void character_show_cursor(struct monolcd_character_chip *chip,
 				  const struct monolcd_modes *modes, u8 address)
 {
 	character_set(chip, &chip->address, address);
-	character_set(chip, &chip->control, CONTROL | DISPLAY | (modes->cursor ? CURSOR : 0) |
-					    (modes->blink ? BLINK : 0));
+	character_turn_on(chip, (modes->cursor ? CURSOR : 0) | (modes->blink ? BLINK : 0));
 	character_set(chip, &chip->address, address);
 }
 
@@ -185,7 +211,7 @@ static void character_show_page(struct monolcd_character_chip *chip, const struc
 		character_go_home(chip, HOME);
 
 	if (layout.cursor < 0 || !(page->modes.cursor || page->modes.blink))
-		character_set(chip, &chip->control, CONTROL | DISPLAY);
+		character_turn_on(chip, 0);
 	else
 		character_show_cursor(chip, &page->modes, character_address(chip, layout.cursor));
 }

@@ -3,7 +3,7 @@
  * Graphic modules with one to four Samsung KS0108 controllers side by side. Each chip has
  * its own stream of words, and they take turns: one is written while the others are busy.
  */
-#include "../graphics/graphic.h"
+#include "../graphics/pages.h"
 #include "../transports/platform.h"
 
 #define DISPLAY_OFF	0x3e
@@ -16,9 +16,8 @@
 #define STATUS_DISPLAY	BIT(5)	/* the datasheet gives it both senses */
 #define STATUS_RESET	BIT(4)
 
-/* A chip has 8 pages of 64 bytes, each byte a column of 8 dots with bit 0 on top. */
+/* Of one chip */
 #define COLUMNS		64
-#define ROWS		64
 #define RAM_SIZE	512
 
 /* 3 clocks of an RC oscillator that may be as slow as 107 kHz */
@@ -32,13 +31,11 @@ struct ks0108_registers {
 };
 
 struct ks0108 {
-	struct monolcd_graphic graphic;
+	struct monolcd_pages pages;
 	unsigned int chip_count;
 	bool joint_select;		/* chips may share a strobe */
 	struct ks0108_registers chips[MONOLCD_MAX_CHIPS];
 	int display_status[MONOLCD_MAX_CHIPS];	/* as first read after a change, or unknown */
-	unsigned int start_line;	/* the RAM row that is to be at the top */
-	u64 *columns;			/* the picture, with the top dot in bit 0 */
 };
 
 /* The words that one chip still needs: each a byte, with MONOLCD_REGISTER if it is data. */
@@ -58,7 +55,7 @@ static const struct monolcd_cycle ks0108_data = {
 	.busy_times = 1, .status_mask = STATUS_BUSY | STATUS_RESET, .timed = true,
 };
 
-#define to_ks0108(common)	container_of(common, struct ks0108, graphic)
+#define to_ks0108(common)	container_of(common, struct ks0108, pages.graphic)
 
 /* Every instruction stands alone, so there is no state to escape from. */
 static void ks0108_init(struct monolcd_graphic *graphic)
@@ -72,7 +69,7 @@ static void ks0108_set_display(struct ks0108 *panel, unsigned int chip, int inst
 {
 	if (!monolcd_register_changes(&panel->chips[chip].display, instruction))
 		return;
-	monolcd_bus_write(panel->graphic.bus, BIT(chip), &ks0108_instruction, instruction);
+	monolcd_bus_write(panel->pages.graphic.bus, BIT(chip), &ks0108_instruction, instruction);
 	panel->display_status[chip] = MONOLCD_UNKNOWN;
 }
 
@@ -104,18 +101,18 @@ static void ks0108_write_run(struct monolcd_graphic *graphic, const struct monol
 /* Moves on to the next byte with a visible dot that is wrong, and returns it. */
 static int ks0108_find_wrong_byte(struct ks0108 *panel, struct ks0108_stream *stream)
 {
-	u64 visible = rol64(GENMASK_ULL(panel->graphic.height - 1, 0), stream->start_line);
-	const struct monolcd_mirror *mirror = panel->graphic.mirror;
+	const struct monolcd_pages *pages = &panel->pages;
 
 	for (; stream->next < stream->end; stream->next++) {
 		unsigned int x = stream->next / RAM_SIZE * COLUMNS + stream->next % COLUMNS;
-		unsigned int row = stream->next % RAM_SIZE / COLUMNS * 8;
-		u8 byte;
+		unsigned int page = stream->next % RAM_SIZE / COLUMNS;
+		u8 byte, wrong;
 
-		if (x >= panel->graphic.width)
+		if (x >= pages->graphic.width)
 			continue;
-		byte = rol64(panel->columns[x], stream->start_line) >> row;
-		if ((visible >> row) & monolcd_mirror_diff(mirror, stream->next, byte))
+		byte = monolcd_pages_byte(pages, stream->start_line, x, page);
+		wrong = monolcd_mirror_diff(pages->graphic.mirror, stream->next, byte);
+		if (wrong && wrong & monolcd_pages_in_view(pages, stream->start_line, page))
 			return byte;
 	}
 	return END_OF_STREAM;
@@ -146,18 +143,20 @@ static void ks0108_send_word(struct ks0108 *panel, const struct ks0108_stream *s
 	int word = streams[__ffs(chips)].word;
 	unsigned int i;
 
-	monolcd_bus_write(panel->graphic.bus, chips,
+	monolcd_bus_write(panel->pages.graphic.bus, chips,
 			  word & MONOLCD_REGISTER ? &ks0108_data : &ks0108_instruction, word);
 	for_each_set_bit(i, &chips, MONOLCD_MAX_CHIPS) {
 		panel->chips[i] = streams[i].registers;
 		if (word & MONOLCD_REGISTER)
-			monolcd_mirror_set(panel->graphic.mirror, streams[i].next - 1, word);
+			monolcd_mirror_set(panel->pages.graphic.mirror, streams[i].next - 1, word);
 	}
 }
 
 /* Counts the strobes that show the picture at @start_line, and makes them if @send is set. */
-static unsigned int ks0108_run_streams(struct ks0108 *panel, unsigned int start_line, bool send)
+static unsigned int ks0108_run_streams(struct monolcd_pages *pages, unsigned int start_line,
+				       bool send)
 {
+	struct ks0108 *panel = to_ks0108(&pages->graphic);
 	struct ks0108_stream streams[MONOLCD_MAX_CHIPS];
 	unsigned long unserved, chips;
 	unsigned int i, leader, strobes = 0;
@@ -184,19 +183,6 @@ static unsigned int ks0108_run_streams(struct ks0108 *panel, unsigned int start_
 	}
 }
 
-static void ks0108_update(struct monolcd_graphic *graphic, const struct monolcd_picture *picture,
-			  struct monolcd_rows rows, int shift)
-{
-	struct ks0108 *panel = to_ks0108(graphic);
-	unsigned int scrolled = (panel->start_line + ROWS + shift) % ROWS;
-
-	monolcd_transpose(panel->columns, picture, rows);
-	if (shift && ks0108_run_streams(panel, scrolled, false) <
-		     ks0108_run_streams(panel, panel->start_line, false))
-		panel->start_line = scrolled;
-	ks0108_run_streams(panel, panel->start_line, true);
-}
-
 static u8 ks0108_fetch(struct monolcd_graphic *graphic, unsigned int address)
 {
 	ks0108_seek(graphic, address);
@@ -208,7 +194,7 @@ static u8 ks0108_fetch(struct monolcd_graphic *graphic, unsigned int address)
 /* Status 0 also means no chip. Read back a non-zero RAM byte to prove that one is there. */
 static bool ks0108_is_present(struct ks0108 *panel, unsigned int chip)
 {
-	struct monolcd_graphic *graphic = &panel->graphic;
+	struct monolcd_graphic *graphic = &panel->pages.graphic;
 	unsigned int first = chip * RAM_SIZE, end = first + RAM_SIZE;
 	unsigned int address = monolcd_mirror_find_other(graphic->mirror, first, end, 0);
 	int display = panel->chips[chip].display;
@@ -229,7 +215,7 @@ static bool ks0108_is_present(struct ks0108 *panel, unsigned int chip)
 /* A chip that has been reset is off, which shows as a change in its status. */
 static bool ks0108_display_is_as_set(struct ks0108 *panel, unsigned int chip)
 {
-	int status = monolcd_bus_read_status(panel->graphic.bus, chip, 0) & STATUS_DISPLAY;
+	int status = monolcd_bus_read_status(panel->pages.graphic.bus, chip, 0) & STATUS_DISPLAY;
 
 	if (panel->display_status[chip] == MONOLCD_UNKNOWN)
 		panel->display_status[chip] = status;
@@ -252,7 +238,7 @@ static bool ks0108_responds(struct monolcd_graphic *graphic)
 /* Without PATTERNS, each chip has a select line of its own. */
 static int ks0108_wire_selects(struct ks0108 *panel, struct device *dev)
 {
-	struct monolcd_bus *bus = panel->graphic.bus;
+	struct monolcd_bus *bus = panel->pages.graphic.bus;
 	unsigned int lines = monolcd_bus_count_lines(bus, MONOLCD_LINE_SELECT, MONOLCD_MAX_CHIPS);
 	u32 patterns[MONOLCD_MAX_CHIPS] = { BIT(0), BIT(1), BIT(2), BIT(3) };
 	unsigned int count = panel->chip_count, i;
@@ -280,7 +266,7 @@ static int ks0108_wire_selects(struct ks0108 *panel, struct device *dev)
 static int ks0108_configure(struct monolcd_graphic *graphic, struct device *dev)
 {
 	struct ks0108 *panel = to_ks0108(graphic);
-	int ret = monolcd_graphic_read_size(graphic, MONOLCD_MAX_CHIPS * COLUMNS, ROWS, 1);
+	int ret = devm_monolcd_pages_init(&panel->pages, MONOLCD_MAX_CHIPS * COLUMNS);
 
 	if (ret)
 		return ret;
@@ -288,10 +274,7 @@ static int ks0108_configure(struct monolcd_graphic *graphic, struct device *dev)
 	panel->chip_count = DIV_ROUND_UP(graphic->width, COLUMNS);
 	graphic->ram_size = panel->chip_count * RAM_SIZE;
 	graphic->busy_ns = DEFAULT_BUSY_NS;
-	panel->columns = devm_kcalloc(dev, graphic->width, sizeof(*panel->columns), GFP_KERNEL);
-	if (!panel->columns)
-		return -ENOMEM;
-
+	panel->pages.send = ks0108_run_streams;
 	panel->joint_select = device_property_read_bool(dev, "samsung,joint-select") &&
 			      !device_property_present(dev, PATTERNS);
 	return ks0108_wire_selects(panel, dev);
@@ -323,7 +306,7 @@ static const struct monolcd_graphic_controller ks0108_controller = {
 	.seek = ks0108_seek,
 	.write_run = ks0108_write_run,
 	.blank = ks0108_blank,
-	.update = ks0108_update,
+	.update = monolcd_pages_update,
 	.responds = ks0108_responds,
 	.fetch = ks0108_fetch,
 };

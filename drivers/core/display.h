@@ -21,7 +21,7 @@
 #include "property.h"
 
 #define MONOLCD_LABEL_SIZE	32
-#define MONOLCD_MAX_GROUPS	6
+#define MONOLCD_MAX_GROUPS	7
 
 struct monolcd;
 
@@ -88,6 +88,8 @@ struct monolcd_ops {
  * @flushers: waits for that
  * @invalidated: someone has asked for a refresh
  * @refresh_ms: the time between refreshes, or 0
+ * @has_contrast: the chip makes its own LCD voltage
+ * @contrast: in percent
  * @supply: vdd, if it can be switched
  * @reset: the reset line, if any
  * @strap: a line that is held at @strap_level while the chip has its supply, if any
@@ -133,6 +135,8 @@ struct monolcd {
 	wait_queue_head_t flushers;
 	atomic_t invalidated;
 	u32 refresh_ms;
+	bool has_contrast;
+	u32 contrast;
 
 	struct regulator *supply;
 	struct gpio_desc *reset;
@@ -163,6 +167,10 @@ struct monolcd *devm_monolcd_create(struct device *dev, struct monolcd_transport
 int devm_monolcd_start(struct monolcd *lcd, u32 busy_ns, unsigned int ram_size);
 struct monolcd *monolcd_get(struct monolcd *lcd);
 void monolcd_put(struct monolcd *lcd);
+
+/* contrast.c */
+int monolcd_enable_contrast(struct monolcd *lcd, u8 level);
+u8 monolcd_contrast_level(const struct monolcd *lcd);
 
 /* power.c */
 int devm_monolcd_claim_strap(struct monolcd *lcd, const char *name, bool level);

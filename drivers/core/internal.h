@@ -42,6 +42,9 @@ int monolcd_set_backlight(struct monolcd *lcd, bool on);
 
 /* sysfs.c, debugfs.c and diagnose.c */
 extern const struct attribute_group monolcd_group;
+
+/* contrast.c */
+extern const struct attribute_group monolcd_contrast_group;
 int devm_monolcd_add_debugfs(struct monolcd *lcd);
 void monolcd_diagnose(struct monolcd *lcd, struct seq_file *report);
 

@@ -2,7 +2,9 @@
 /* Reading a display's properties, with one message for each mistake in them. */
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 
+#include "../compat.h"
 #include "property.h"
 
 /**
@@ -96,6 +98,15 @@ int monolcd_line_is_taken(struct device *dev, const char *name, int index, int e
 			     name, index);
 }
 
+/* Has @dev unbound before the chip of @line is. With a device tree the driver core does that. */
+void monolcd_depend_on_line(struct device *dev, struct gpio_desc *line)
+{
+	struct device *provider = compat_gpiod_provider(line);
+
+	if (provider && provider->driver)
+		device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER);
+}
+
 /**
  * devm_monolcd_claim_side_line() - take an optional line that no other display may share
  * @dev: the display's device
@@ -113,6 +124,10 @@ struct gpio_desc *devm_monolcd_claim_side_line(struct device *dev, const char *n
 		return count ? ERR_PTR(count) : NULL;
 
 	line = devm_gpiod_get(dev, name, GPIOD_OUT_LOW);
-	return IS_ERR(line) ? ERR_PTR(monolcd_line_is_taken(dev, name, 0, PTR_ERR(line))) : line;
+	if (IS_ERR(line))
+		return ERR_PTR(monolcd_line_is_taken(dev, name, 0, PTR_ERR(line)));
+
+	monolcd_depend_on_line(dev, line);
+	return line;
 }
 EXPORT_SYMBOL_GPL(devm_monolcd_claim_side_line);

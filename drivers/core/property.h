@@ -5,6 +5,8 @@
 
 #include <linux/property.h>
 
+struct gpio_desc;
+
 int monolcd_invalid_property(struct device *dev, const char *property, const char *must);
 int monolcd_read_range(struct device *dev, const char *property, u32 min, u32 max, u32 step,
 		       u32 *value);
@@ -12,6 +14,7 @@ int monolcd_read_optional(struct device *dev, const char *property, u32 min, u32
 			  u32 *value);
 int monolcd_count_gpios(struct device *dev, const char *name, int min, int max);
 int monolcd_line_is_taken(struct device *dev, const char *name, int index, int error);
+void monolcd_depend_on_line(struct device *dev, struct gpio_desc *line);
 struct gpio_desc *devm_monolcd_claim_side_line(struct device *dev, const char *name);
 
 #endif

@@ -37,7 +37,7 @@ static ktime_t fake_write(struct monolcd_transport *transport, const struct mono
 }
 
 static u8 fake_read(struct monolcd_transport *transport, u32 address, enum monolcd_line strobe,
-		    u8 mask, ktime_t *sampled, ktime_t *ended)
+		    u8 mask, ktime_t *sampled, ktime_t *seen)
 {
 	struct fake *fake = to_fake(transport);
 
@@ -47,7 +47,7 @@ static u8 fake_read(struct monolcd_transport *transport, u32 address, enum monol
 	fake->now += fake->chip_ns == U32_MAX ? NSEC_PER_MSEC : READ_NS;
 	*sampled = fake->now;
 	fake->now += fake->preempted_ns;
-	*ended = fake->now;
+	*seen = fake->now;
 	return fake->now - fake->latched < fake->chip_ns ? FAKE_BUSY & mask : 0;
 }
 

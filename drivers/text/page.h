@@ -24,6 +24,7 @@ struct monolcd_rom;
  * @roms: those that the user may choose from, up to a NULL; or NULL if there is no choice
  * @rom_property: the device-tree property that chooses among @roms
  * @slots: how many characters its CG RAM has; the first eight are the user's glyphs
+ * @unsure_slots: some modules lack so many of the last, so they are for the user's glyphs only
  * @first_code: the code that shows slot 0
  * @shifts: it can shift the display itself
  * @has_large_font: with one line and the large font, its slots are no use for 5x8 glyphs
@@ -33,6 +34,7 @@ struct monolcd_generator {
 	const struct monolcd_rom *const *roms;
 	const char *rom_property;
 	unsigned int slots;
+	u8 unsure_slots;
 	u8 first_code;
 	bool shifts;
 	bool has_large_font;

@@ -42,6 +42,11 @@ struct rendering {
 	bool can_draw;
 };
 
+static unsigned int sure_slots(const struct monolcd_page *page)
+{
+	return page->generator.slots - page->generator.unsure_slots;
+}
+
 static int find_slot(const struct monolcd_page *page, u32 codepoint)
 {
 	int i = page->generator.slots - 1;
@@ -85,7 +90,7 @@ static int find_free_slot(const struct rendering *run)
 	const struct monolcd_slot *slots = run->page->slots;
 	int i, cost, least = INT_MAX, chosen = -ENOSPC;
 
-	for (i = run->page->generator.slots - 1; i >= 0 && least; i--) {
+	for (i = sure_slots(run->page) - 1; i >= 0 && least; i--) {
 		cost = is_reserved_slot(run->screen, i) ? 2 : !!slots[i].codepoint;
 		if (!slots[i].used && cost < least) {
 			least = cost;
@@ -101,7 +106,7 @@ static int find_less_needed_slot(const struct monolcd_page *page, enum slot_need
 	int chosen = -ENOSPC;
 	unsigned int i;
 
-	for (i = 0; i < page->generator.slots; i++) {
+	for (i = 0; i < sure_slots(page); i++) {
 		if (page->slots[i].need < need) {
 			need = page->slots[i].need;
 			chosen = i;

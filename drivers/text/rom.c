@@ -31,6 +31,13 @@ const struct monolcd_rom monolcd_rom_japanese = {
 };
 EXPORT_SYMBOL_GPL(monolcd_rom_japanese);
 
+const struct monolcd_rom monolcd_rom_st7032 = {
+	.name = "st7032",
+	.ascii_missing = "\\~",
+	ROM_TABLES(st7032),
+};
+EXPORT_SYMBOL_GPL(monolcd_rom_st7032);
+
 const struct monolcd_rom monolcd_rom_hebrew = {
 	.name = "hebrew",
 	.ascii_missing = "\\~",

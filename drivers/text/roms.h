@@ -10,6 +10,7 @@ extern const struct monolcd_rom monolcd_rom_japanese;
 extern const struct monolcd_rom monolcd_rom_cyrillic;
 extern const struct monolcd_rom monolcd_rom_european;
 extern const struct monolcd_rom monolcd_rom_western;
+extern const struct monolcd_rom monolcd_rom_st7032;
 extern const struct monolcd_rom monolcd_rom_hebrew;
 extern const struct monolcd_rom monolcd_rom_raw;
 extern const struct monolcd_rom monolcd_rom_ws0010_european;

@@ -12,6 +12,7 @@
 
 /* tdis of a 74LVC245 or 74HCT245, with margin */
 #define TRANSCEIVER_TURN_NS	50
+#define COMPARISONS		8
 #define CLOCK_READINGS		32
 
 /* Returns a time by which all that was set has reached the pins: a Pi 5 posts its writes. */
@@ -45,16 +46,22 @@ static void monolcd_gpio_set_together(struct monolcd_gpio *gpio, u32 changed, u3
 				   gpiod_set_array_value_cansleep(count, lines, NULL, &values));
 }
 
+static __always_inline void monolcd_gpio_set_each(struct monolcd_gpio *gpio, u32 changed, u32 levels)
+{
+	for (; changed; changed &= changed - 1)
+		monolcd_gpio_set(gpio, __ffs(changed), levels >> __ffs(changed) & 1);
+}
+
 /* Sets those of the lines in @mask that differ from @levels, and returns which they were. */
 static u32 monolcd_gpio_set_lines(struct monolcd_gpio *gpio, u32 mask, u32 levels)
 {
 	u32 changed = (levels ^ gpio->levels) & mask & gpio->wired;
 
 	gpio->levels ^= changed;
-	if (changed & (changed - 1))
+	if (gpio->sets_together && changed & (changed - 1))
 		monolcd_gpio_set_together(gpio, changed, levels);
-	else if (changed)
-		monolcd_gpio_set(gpio, __ffs(changed), levels & changed);
+	else
+		monolcd_gpio_set_each(gpio, changed, levels);
 	return changed;
 }
 
@@ -157,7 +164,7 @@ static u8 monolcd_gpio_get_data(struct monolcd_gpio *gpio, u8 mask)
 
 /* The data lines stay inputs, ready for the next poll. */
 u8 monolcd_gpio_read(struct monolcd_gpio *gpio, u32 address, enum monolcd_line strobe, u8 mask,
-		     ktime_t *sampled, ktime_t *ended)
+		     ktime_t *sampled, ktime_t *seen)
 {
 	const struct monolcd_interface *interface = gpio->interface;
 	u8 data;
@@ -172,8 +179,8 @@ u8 monolcd_gpio_read(struct monolcd_gpio *gpio, u32 address, enum monolcd_line s
 				max(interface->pulse_ns, interface->access_ns));
 	monolcd_spin_until(*sampled);
 	data = monolcd_gpio_get_data(gpio, mask);
+	*seen = ktime_add_ns(ktime_get(), gpio->tick_ns);
 	monolcd_gpio_end_strobe(gpio, strobe);
-	*ended = gpio->released;
 	return data;
 }
 
@@ -185,6 +192,29 @@ void monolcd_gpio_rest(struct monolcd_gpio *gpio)
 	monolcd_gpio_set_lines(gpio, SELECT_LINES, 0);
 }
 
+/*
+ * gpiolib does not tell whether a chip can set several lines at once, and where it cannot, asking
+ * is the slower way. So time both, with the levels that the lines have already.
+ */
+static void monolcd_gpio_compare_ways(struct monolcd_gpio *gpio)
+{
+	s64 together = S64_MAX, apart = S64_MAX;
+	u32 lines = gpio->wired & MONOLCD_DATA;
+	ktime_t start, middle;
+	int i;
+
+	for (i = 0; i < COMPARISONS && !gpio->sleeps; i++) {
+		start = ktime_get();
+		monolcd_gpio_set_together(gpio, lines, gpio->levels);
+		middle = ktime_get();
+		monolcd_gpio_set_each(gpio, lines, gpio->levels);
+		apart = min(apart, ktime_sub(ktime_get(), middle));
+		together = min(together, ktime_sub(middle, start));
+	}
+	gpio->sets_together = gpio->sleeps || together < apart - apart / 4;
+	gpio->has_compared = !gpio->error;
+}
+
 void monolcd_gpio_recover(struct monolcd_gpio *gpio)
 {
 	gpio->levels = gpio->wired;
@@ -192,6 +222,8 @@ void monolcd_gpio_recover(struct monolcd_gpio *gpio)
 	monolcd_gpio_end_strobe(gpio, MONOLCD_LINE_STROBE);
 	monolcd_gpio_rest(gpio);
 	monolcd_gpio_set_lines(gpio, ADDRESS_LINES | MONOLCD_DATA, 0);
+	if (!gpio->has_compared)
+		monolcd_gpio_compare_ways(gpio);
 	gpio->released = ktime_add_ns(monolcd_gpio_settle(gpio), gpio->interface->setup_ns);
 }
 

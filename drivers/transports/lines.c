@@ -89,6 +89,7 @@ static int monolcd_take_line(struct monolcd_claim *claim, const struct monolcd_p
 		return monolcd_line_is_taken(claim->dev, pin->name, index, PTR_ERR(desc));
 	}
 
+	monolcd_depend_on_line(claim->dev, desc);
 	claim->gpio.lines[line] = desc;
 	claim->gpio.wired |= BIT(line);
 	return 0;

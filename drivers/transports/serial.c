@@ -1,5 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The transport of a chip whose serial mode has a frame for each byte, with RS inside it. */
+/*
+ * The transports of chips with their own SPI. One kind has a frame for each byte, with RS
+ * inside it. The other takes plain bytes, and has RS on a line beside the bus.
+ */
+#include <linux/gpio/consumer.h>
+
+#include "../compat.h"
 #include "spi.h"
 
 /* A longer wait ends the message, and leaves the SPI bus free meanwhile. */
@@ -8,13 +14,17 @@
 struct monolcd_serial {
 	struct monolcd_transport base;
 	struct monolcd_spi spi;
+	struct gpio_desc *dc;
+	int dc_level;
 };
+
+#define to_serial(transport)	container_of(transport, struct monolcd_serial, base)
 
 static ktime_t monolcd_serial_write(struct monolcd_transport *transport,
 				    const struct monolcd_step *steps, unsigned int count,
 				    ktime_t since)
 {
-	struct monolcd_spi *spi = &container_of(transport, struct monolcd_serial, base)->spi;
+	struct monolcd_spi *spi = &to_serial(transport)->spi;
 	struct spi_transfer *transfer;
 	u8 frame[MONOLCD_MAX_FRAME];
 	unsigned int i, length;
@@ -39,6 +49,87 @@ static ktime_t monolcd_serial_write(struct monolcd_transport *transport,
 /* Between messages the lines are the SPI controller's, and idle. */
 static const struct monolcd_transport_ops monolcd_serial_ops = {
 	.write = monolcd_serial_write,
+};
+
+static int monolcd_plain_claim(struct monolcd_transport *transport)
+{
+	struct monolcd_serial *serial = to_serial(transport);
+	struct device *dev = &serial->spi.device->dev;
+
+	serial->dc = devm_monolcd_claim_side_line(dev, "dc");
+	if (!serial->dc)
+		return monolcd_invalid_property(dev, "dc-gpios", "have 1 line");
+	return PTR_ERR_OR_ZERO(serial->dc);
+}
+
+/* The chip takes a byte at its last clock, so the other seven count towards the wait. */
+static u32 monolcd_plain_pause_ns(const struct monolcd_spi *spi, const struct monolcd_step *step)
+{
+	return step->wait_ns - min(step->wait_ns, spi->byte_ns - spi->byte_ns / BITS_PER_BYTE);
+}
+
+/* Sends the steps that can share a message with the first, and returns how many they are. */
+static unsigned int monolcd_plain_send(struct monolcd_serial *serial,
+				       const struct monolcd_step *steps, unsigned int count)
+{
+	unsigned int i, length = 0, pause_ns;
+	struct spi_transfer *transfer;
+	u8 bytes[MONOLCD_MAX_STEPS];
+	bool last = false;
+
+	for (i = 1; !last; i++) {
+		bytes[length++] = steps[i - 1].word;
+		last = i == count || (steps[i].word ^ steps->word) & MONOLCD_REGISTER ||
+		       steps[i].wait_ns > LONGEST_DELAY_NS;
+		pause_ns = last ? serial->base.interface->hold_ns :
+				  monolcd_plain_pause_ns(&serial->spi, &steps[i]);
+		if (!last && !pause_ns && length < spi_max_transfer_size(serial->spi.device))
+			continue;
+
+		transfer = monolcd_spi_add(&serial->spi, bytes, length, 0);
+		transfer->delay.value = DIV_ROUND_UP(pause_ns, NSEC_PER_USEC);
+		transfer->delay.unit = SPI_DELAY_UNIT_USECS;
+		length = 0;
+	}
+	monolcd_transport_note(&serial->base, monolcd_spi_end(&serial->spi));
+	return i - 1;
+}
+
+static ktime_t monolcd_plain_write(struct monolcd_transport *transport,
+				   const struct monolcd_step *steps, unsigned int count,
+				   ktime_t since)
+{
+	struct monolcd_serial *serial = to_serial(transport);
+	unsigned int sent;
+
+	for (; count && !transport->error; count -= sent, steps += sent) {
+		if (monolcd_register_changes(&serial->dc_level, !!(steps->word & MONOLCD_REGISTER)))
+			monolcd_transport_note(transport,
+					       compat_gpiod_set(serial->dc, serial->dc_level));
+		if (transport->error)
+			break;
+		monolcd_wait_until(since + monolcd_plain_pause_ns(&serial->spi, steps));
+		sent = monolcd_plain_send(serial, steps, count);
+		since = ktime_get();
+	}
+	return since;
+}
+
+static void monolcd_plain_recover(struct monolcd_transport *transport)
+{
+	to_serial(transport)->dc_level = MONOLCD_UNKNOWN;
+}
+
+static void monolcd_plain_ground(struct monolcd_transport *transport)
+{
+	gpiod_set_raw_value_cansleep(to_serial(transport)->dc, 0);
+}
+
+static const struct monolcd_transport_ops monolcd_plain_ops = {
+	.claim = monolcd_plain_claim,
+	.write = monolcd_plain_write,
+	.recover = monolcd_plain_recover,
+	.ground = monolcd_plain_ground,
 };
 
 /**
@@ -69,7 +160,7 @@ int monolcd_serial_probe(struct spi_device *device)
 	if (ret)
 		return ret;
 
-	serial->base.ops = &monolcd_serial_ops;
+	serial->base.ops = chip->interface.encode ? &monolcd_serial_ops : &monolcd_plain_ops;
 	serial->base.interface = &chip->interface;
 	serial->base.medium = "SPI controller";
 	serial->base.wired = MONOLCD_DATA | MONOLCD_REGISTER | BIT(MONOLCD_LINE_STROBE);

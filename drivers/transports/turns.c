@@ -107,14 +107,14 @@ static ktime_t monolcd_turns_write(struct monolcd_transport *transport,
 }
 
 static u8 monolcd_turns_read(struct monolcd_transport *transport, u32 address,
-			     enum monolcd_line strobe, u8 mask, ktime_t *sampled, ktime_t *ended)
+			     enum monolcd_line strobe, u8 mask, ktime_t *sampled, ktime_t *seen)
 {
 	struct monolcd_claim *claim = to_claim(transport);
 	struct monolcd_wires *wires = monolcd_wires_lock(claim);
 	u8 data = 0;
 
 	if (monolcd_wires_take(wires, claim))
-		data = monolcd_gpio_read(&claim->gpio, address, strobe, mask, sampled, ended);
+		data = monolcd_gpio_read(&claim->gpio, address, strobe, mask, sampled, seen);
 	monolcd_wires_unlock(wires, claim);
 	return data;
 }

@@ -23,7 +23,7 @@ all: $(TESTS:%=$(O)/run/monolcd/%) $(O)/run/monolcd/example
 	cp $(KSELFTEST)/run_kselftest.sh $(O)/run
 	cp $(wildcard $(addprefix $(KSELFTEST)/kselftest/,runner.sh prefix.pl ktap_helpers.sh)) \
 		$(O)/run/kselftest
-	cp settings after-kselftests ../lib/tap.sh released.sh ../released.txt \
+	cp settings first.conf after-kselftests ../lib/tap.sh released.sh ../released.txt \
 		../../Documentation/examples/*.py ../../Documentation/examples/*.sh $(O)/run/monolcd
 	python3 ../system/manual.py --guest >$(O)/run/monolcd/manual.txt
 	printf 'monolcd:%s\n' $(TESTS) >$(O)/run/kselftest-list.txt

@@ -125,6 +125,8 @@ int main(void)
 		run_on(small_panels[i], "");
 	for (i = 0; i < ARRAY_SIZE(look_alikes); i++)
 		run_on(look_alikes[i], "");
+	for (i = 0; i < ARRAY_SIZE(serial_chips); i++)
+		run_on(serial_chips[i], "");
 	for (i = 0; i < BOARDS; i++)
 		run_on(backpacks[i], "");
 	for (i = 0; i < 3; i++)

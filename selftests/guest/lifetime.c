@@ -6,7 +6,7 @@
 
 #include "lib/console.h"
 
-#define CONTROLLERS	"monolcd-backpack monolcd-splc780 monolcd-ks0108 " \
+#define CONTROLLERS	"monolcd-st7565 monolcd-backpack monolcd-splc780 monolcd-ks0108 " \
 			"monolcd-t6963c monolcd-st7920"
 #define DISPLAYS	(ST7920 + 1)
 
@@ -252,6 +252,11 @@ int main(void)
 		{ "overlay removal", by_overlay },
 		{ "rmmod", by_rmmod },
 	};
+	static const struct wiring *const others[] = {
+		look_alikes, look_alikes + 1, look_alikes + 2, look_alikes + 3, look_alikes + 4,
+		serial_chips + AIP31068, serial_chips + ST7032_I2C, serial_chips + ST7036_SPI,
+		serial_chips + ST7565_SPI,
+	};
 	unsigned int i, way;
 
 	begin_tests();
@@ -265,8 +270,8 @@ int main(void)
 		}
 		run_test(removal_parks_the_lines, real[i], "%s: removal parks the lines", name);
 	}
-	for (i = 0; i < ARRAY_SIZE(look_alikes); i++) {
-		const struct wiring *wiring = &look_alikes[i];
+	for (i = 0; i < ARRAY_SIZE(others); i++) {
+		const struct wiring *wiring = others[i];
 
 		for (way = 0; way < ARRAY_SIZE(removals); way++) {
 			removals[way].wiring = wiring;

@@ -16,7 +16,8 @@ struct entry {
 	enum controller controller;
 };
 
-static const char *const controllers[] = { "splc780", "ks0108", "t6963c", "st7920" };
+static const char *const controllers[] = { "splc780", "ks0108", "t6963c", "st7920", "st7565",
+					   "aip31068", "st7032" };
 static struct entry entries[MAX_ENTRIES];
 static unsigned int entry_count;
 
@@ -132,6 +133,10 @@ static const struct wiring *wiring_for(const struct entry *entry)
 		if (strstr(entry->device, marks[board]) || strstr(entry->panel, marks[board]))
 			return &backpacks[board];
 	}
+	if (entry->controller >= ST7565)
+		return &serial_chips[entry->controller == ST7565 ? ST7565_SPI :
+				     entry->controller == ST7565 + 1 ? AIP31068 :
+				     strstr(entry->device, "st7036") ? ST7036_SPI : ST7032_I2C];
 	return small_panel(entry->controller);
 }
 
@@ -143,7 +148,7 @@ static void uses_entries(const void *arg)
 
 	if (strstr(first->device, "&lamp"))
 		need_module("gpio_backlight");
-	wiring.serial = strstr(first->device, "spi-cs-high");
+	wiring.serial |= !!strstr(first->device, "spi-cs-high");
 	wiring.nodes = format("%s %s", strstr(first->device, "&rail") ? RAIL : "",
 			      strstr(first->device, "&lamp") ? LAMP : "");
 	rig = rig_up(wiring);
@@ -203,7 +208,8 @@ int main(void)
 				 controllers[entry->controller],
 				 *entry->device ? entry->name : "interface of a plain display");
 	}
-	for (i = 0; i < ARRAY_SIZE(controllers); i++)
+	/* The later chips list only what is their own. */
+	for (i = 0; i <= ST7920; i++)
 		run_test(list_is_complete, small_panel(i), "%s: the list lacks nothing",
 			 controllers[i]);
 	return end_tests();

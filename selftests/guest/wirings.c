@@ -71,6 +71,19 @@ static const struct wiring variants[] = {
 	{ "T6963C 640x256 in dual scan with 32 KiB", T6963C, 640, 256,
 	  "dual-scan; ram-size = <32768>;", "toshiba,dual-scan; toshiba,ram-size = <32768>;" },
 
+	{ "AiP31068 16x2", SPLC780, 16, 2, .serial = true, .on_i2c = true, .chip = "aip31068" },
+	{ "AiP31068 20x4 on SMBus", SPLC780, 20, 4, "smbus-only;", .serial = true, .on_i2c = true,
+	  .chip = "aip31068" },
+	{ "ST7036 16x3 on I2C at an unstated 400 kHz", SPLC780, 16, 3,
+	  "/delete-property/ clock-frequency; unstated-clock = <400000>;",
+	  "supply-microvolt = <3300000>;", .serial = true, .on_i2c = true, .chip = "st7036" },
+	{ "ST7032 8x1 on SPI", SPLC780, 8, 1, "", "supply-microvolt = <3300000>;", .serial = true,
+	  .chip = "st7032" },
+	{ "ST7565 132x32 in mode 3", ST7565, 132, 32, "", "spi-cpol; spi-cpha;", .serial = true,
+	  .chip = "st7565" },
+	{ "UC1701 102x64 without reset", ST7565, 102, 64, "", "/delete-property/ reset-gpios;",
+	  .serial = true, .chip = "uc1701" },
+
 	{ "ST7920 128x64 on 4 bits", ST7920, 128, 64, .four_bits = true },
 	{ "ST7920 128x64 on SPI", ST7920, 128, 64, .serial = true },
 	{ "ST7920 with an SPI clock that is too fast", ST7920, 32, 16, "",
@@ -105,7 +118,8 @@ static void shows_content(const void *arg)
 	CHECK_EQUAL(count_dots(read_glass(rig)) > 0 && wiring->controller != SPLC780, false);
 	show_random_content(rig);
 	show_random_content(rig);
-	CHECK_EQUAL(sim_stat(rig, "backlight"), !wiring->serial);
+	CHECK_EQUAL(sim_stat(rig, "backlight"),
+		    !wiring->serial || (wiring->chip && !wiring->on_i2c));
 
 	rig_unbind(rig);
 	CHECK_EQUAL(sim_stat(rig, "panel_drives") > 0, reads);

@@ -81,13 +81,21 @@ void stop(pid_t child);
 long now_us(void);
 void sleep_ms(unsigned int ms);
 
-/* Waits up to 20 s. */
+/* How long EVENTUALLY() has waited */
+struct patience {
+	long deadline_us, host_replies;
+	unsigned int renewals;
+};
+
+bool wait_a_little(struct patience *patience);
+
+/* Waits up to 20 s, not counting waits for the host's files. */
 #define EVENTUALLY(condition) ({					\
-	long give_up = now_us() + 20000000;				\
-	bool met;							\
-	while (!(met = (condition)) && now_us() < give_up)		\
-		sleep_ms(10);						\
-	met ? (void)0 : FAIL("never: %s", #condition);			\
+	struct patience patience = { };					\
+	while (!(condition)) {						\
+		if (!wait_a_little(&patience))				\
+			FAIL("never: %s", #condition);			\
+	}								\
 })
 
 #endif

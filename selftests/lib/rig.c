@@ -36,6 +36,23 @@ const struct wiring look_alikes[5] = {
 	{ "8-bit WS0010", SPLC780, 8, 2, WS0010 },
 };
 
+#define OWN_I2C(name)	.serial = true, .on_i2c = true, .chip = name
+#define OWN_SPI(name)	.serial = true, .chip = name
+#define FAST_MODE	"clock-frequency = <400000>;"
+#define AT_3V3		"supply-microvolt = <3300000>;"
+
+const struct wiring serial_chips[7] = {
+	{ "AiP31068", SPLC780, 8, 2, OWN_I2C("aip31068") },
+	{ "AiP31068 at 400 kHz", SPLC780, 8, 2, FAST_MODE, OWN_I2C("aip31068") },
+	{ "ST7032", SPLC780, 8, 2, "glyph-slots = <6>;", AT_3V3, OWN_I2C("st7032") },
+	{ "ST7032 at 400 kHz and 5 V", SPLC780, 8, 2, FAST_MODE "supply-mv = <5000>;",
+	  "supply-microvolt = <5000000>;", OWN_I2C("st7032") },
+	{ "ST7036 with three rows", SPLC780, 16, 3, NULL, AT_3V3, OWN_SPI("st7036") },
+	{ "ST7565", ST7565, 32, 16, "column-offset = <4>; mirror-columns;",
+	  "column-offset = <4>; mirror-columns;", OWN_SPI("st7565") },
+	{ "UC1701", ST7565, 32, 24, "mirror-rows;", "mirror-rows;", OWN_SPI("uc1701") },
+};
+
 const struct wiring backpacks[BOARDS] = {
 	{ "PCF8574", SPLC780, 16, 2, .backpack = true, .board = PCF8574 },
 	{ "PCF8574 with E on P4", SPLC780, 16, 2, .backpack = true, .board = MJKDZ },
@@ -46,6 +63,7 @@ const struct wiring backpacks[BOARDS] = {
 
 #define ON_I2C(board)	"compatible = \"monolcd,sim-backpack\"; clock-frequency = <100000>;" \
 			"board = \"" board "\";"
+#define ON_SPI		"compatible = \"monolcd,sim-spi\"; serial;"
 #define DATA_ON(a, b, c, d) \
 	"data-gpios = <&sim " #a " 0 &sim " #b " 0 &sim " #c " 0 &sim " #d " 0>;"
 #define LINE_ON(name, pin, low)	#name "-gpios = <&sim " #pin " " #low ">;"
@@ -89,7 +107,7 @@ static const struct {
 	},
 };
 
-static const char *const chip_names[] = { "splc780", "ks0108", "t6963c", "st7920" };
+static const char *const chip_names[] = { "splc780", "ks0108", "t6963c", "st7920", "st7565" };
 
 static const char *or_empty(const char *text)
 {
@@ -104,7 +122,7 @@ static bool is_client(const struct wiring *wiring)
 
 static bool is_on_spi(const struct wiring *wiring)
 {
-	return wiring->serial || wiring->board == HC595;
+	return (wiring->serial && !wiring->on_i2c) || wiring->board == HC595;
 }
 
 const struct wiring *small_panel(enum controller controller)
@@ -146,12 +164,27 @@ static void print_lines(FILE *out, const struct wiring *wiring, const char *name
 	fprintf(out, ">;\n");
 }
 
+static void print_serial_chip(FILE *out, const struct wiring *wiring)
+{
+	const char *chip = wiring->chip;
+
+	fprintf(out, "compatible = \"%s\"; reg = <%#x>;\n",
+		*chip == 'a' ? "icore,aip31068" : *chip == 'u' ? "ultrachip,uc1701x" :
+		format("sitronix,%s", chip), wiring->on_i2c ? 0x3e : 0);
+	if (!wiring->on_i2c)
+		fprintf(out, LINE_ON(dc, 1, 0) LINE_ON(reset, 2, 1) LINE_ON(backlight, 3, 0) "\n");
+	if (wiring->controller == ST7565)
+		fprintf(out, "sitronix,ratio = <4>;\n");
+}
+
 static void print_character_module(FILE *out, const struct wiring *wiring)
 {
 	int first_data = wiring->four_bits ? 4 : 0;
 
 	fprintf(out, "display-width-chars = <%u>; display-height-chars = <%u>;\n", wiring->width,
 		wiring->height);
+	if (wiring->chip)
+		return;
 	if (is_client(wiring)) {
 		fprintf(out, "%s\n", boards[wiring->board].client);
 		return;
@@ -182,6 +215,8 @@ static void print_graphic_module(FILE *out, const struct wiring *wiring)
 	int first_data = wiring->four_bits ? 4 : 0;
 
 	fprintf(out, "width = <%u>; height = <%u>;\n", wiring->width, wiring->height);
+	if (wiring->chip)
+		return;
 	if (wiring->serial) {
 		fprintf(out, "compatible = \"sitronix,st7920-serial\"; reg = <0>; spi-cs-high;\n");
 		return;
@@ -212,7 +247,15 @@ static void print_display(FILE *out, struct rig *rig)
 {
 	const struct wiring *wiring = &rig->wiring;
 
+	/* As a board has it: a select that is there for spidev */
+	if (wiring->bare && is_on_spi(wiring))
+		fprintf(out, "spidev { compatible = \"rohm,dh2228fv\"; reg = <0>; };\n");
+	if (wiring->bare)
+		return;
+
 	fprintf(out, "%1$s_display: %1$s {\n", rig->label);
+	if (wiring->chip)
+		print_serial_chip(out, wiring);
 	if (is_client(wiring))
 		fprintf(out, "label = \"%s\";\n", rig->label);
 	/* A refresh would come into what a test counts, and mend what it should catch. */
@@ -234,7 +277,7 @@ static void print_panel(FILE *out, struct rig *rig)
 
 	fprintf(out, "%1$s_panel: sim-%1$s { label = \"%1$s\";\n", rig->label);
 	fprintf(out, "controller = \"%s\"; width = <%u>; height = <%u>;\n",
-		chip_names[wiring->controller], wiring->width, wiring->height);
+		wiring->chip ?: chip_names[wiring->controller], wiring->width, wiring->height);
 	if (wiring->four_bits)
 		fprintf(out, "four-bit;\n");
 }
@@ -244,10 +287,12 @@ static void print_nodes(FILE *out, struct rig *rig)
 	const struct wiring *wiring = &rig->wiring;
 
 	if (is_client(wiring)) {
+		if (wiring->chip && !wiring->on_i2c)
+			fprintf(out, "sim: ");
 		print_panel(out, rig);
 		fprintf(out, "%s" BUS_CELLS "%s\n",
-			wiring->serial ? "compatible = \"monolcd,sim-spi\"; serial;" :
-					 boards[wiring->board].bus,
+			wiring->on_i2c ? ON_I2C("none") : wiring->chip ? ON_SPI GPIO_CELLS :
+			wiring->serial ? ON_SPI : boards[wiring->board].bus,
 			or_empty(wiring->nodes));
 		print_display(out, rig);
 		fprintf(out, "};\n");
@@ -294,7 +339,8 @@ static void apply_overlay(FILE *dtc, struct rig **rigs, unsigned int count)
 	fprintf(dtc, "}; }; };\n");
 	for (; count--; rigs++) {
 		print_overrides(dtc, *rigs, "panel", (*rigs)->wiring.panel);
-		print_overrides(dtc, *rigs, "display", (*rigs)->wiring.device);
+		if (!(*rigs)->wiring.bare)
+			print_overrides(dtc, *rigs, "display", (*rigs)->wiring.device);
 	}
 	CHECK_EQUAL(pclose(dtc), 0);
 
@@ -320,8 +366,10 @@ static void find_client(struct rig *rig)
 	glob_t found;
 
 	CHECK(!glob(format("/sys/bus/platform/devices/sim-%s/%s", rig->label,
-			   is_on_spi(&rig->wiring) ? "spi_master/*/spi*.0" : "i2c-*/*-00??"),
+			   is_on_spi(&rig->wiring) ? "spi_master/*/spi*.0" : "i2c-*/*-00*/of_node"),
 		    0, NULL, &found));
+	if (strstr(found.gl_pathv[0], "/of_node"))
+		*strstr(found.gl_pathv[0], "/of_node") = '\0';
 	snprintf(rig->device, sizeof(rig->device), "%s", basename(found.gl_pathv[0]));
 	globfree(&found);
 }
@@ -335,7 +383,7 @@ struct rig *rig_create(struct wiring wiring)
 		need_module(boards[wiring.board].module);
 	print_nodes(dtc, rig);
 	apply_overlay(dtc, &rig, 1);
-	if (is_client(&wiring))
+	if (is_client(&wiring) && !wiring.bare)
 		find_client(rig);
 	return rig;
 }
@@ -380,6 +428,8 @@ static const char *bus_name(struct rig *rig)
 
 const char *rig_driver(struct rig *rig)
 {
+	if (rig->wiring.chip && rig->wiring.controller == SPLC780)
+		return *rig->wiring.chip == 'a' ? "monolcd-aip31068" : "monolcd-st7032";
 	return format("monolcd-%s", chip_names[rig->wiring.controller]);
 }
 
@@ -410,6 +460,14 @@ void rig_open(struct rig *rig)
 	rig->text = open_node(rig, "misc/lcd*", rig->text_path);
 	if (rig->fb >= 0)
 		rig->fb_index = atoi(rig->fb_path + strlen("/dev/fb"));
+}
+
+void rig_adopt(struct rig *rig)
+{
+	char *place = read_text(format("/sys/kernel/config/monolcd/%s/device", rig->label));
+
+	CHECK(sscanf(basename(place), "%31s", rig->device) == 1);
+	rig_open(rig);
 }
 
 void rig_close(struct rig *rig)

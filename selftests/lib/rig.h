@@ -5,7 +5,7 @@
 
 #include "harness.h"
 
-enum controller { SPLC780, KS0108, T6963C, ST7920 };
+enum controller { SPLC780, KS0108, T6963C, ST7920, ST7565 };
 /* Adafruit's backpack is an MCP23008 or, on SPI, a 74HC595. Its plate is an MCP23017. */
 enum board { PCF8574, MJKDZ, MCP23008, MCP23017, HC595, BOARDS };
 
@@ -32,8 +32,13 @@ struct wiring {
 	bool backpack;
 	/* Binds mainline's hd44780 or staging's fb_agm1264k-fl, which the test has loaded. */
 	bool peer;
-	/* An ST7920 on SPI. It has no GPIO line, and there is no &sim. */
+	/* On a bus of its own: SPI, unless @on_i2c. Only a @chip on SPI has a &sim. */
 	bool serial;
+	bool on_i2c;
+	/* The model's name, for one that is only ever serial */
+	const char *chip;
+	/* Only the panel is made, for a display that is added later. */
+	bool bare;
 	enum board board;
 	/* The backpack's chip has the kernel's GPIO driver, as it always has for a peer. */
 	bool on_gpio_driver;
@@ -49,6 +54,9 @@ extern const struct wiring small_panels[4];
 extern const struct wiring st7920_12864b, ws0010_16x2;
 /* As small, and in each of their wirings; an ST7920 on 8 bits is the first. */
 extern const struct wiring look_alikes[5];
+/* Those with a serial interface of their own, as small */
+enum { AIP31068, AIP31068_FAST, ST7032_I2C, ST7032_FAST, ST7036_SPI, ST7565_SPI, UC1701_SPI };
+extern const struct wiring serial_chips[7];
 /* A 16x2 on each board */
 extern const struct wiring backpacks[BOARDS];
 
@@ -56,7 +64,7 @@ struct rig {
 	struct wiring wiring;
 	char label[16];
 	/* The name of the driver's device, which is the label unless it is on I2C or SPI */
-	char device[16];
+	char device[32];
 	/* -1 and "" where the display has no such node */
 	int fb, text;
 	int fb_index;
@@ -86,6 +94,8 @@ void rigs_share_lines(struct rig **rigs, const struct wiring *wirings, unsigned 
 		      const char *chip);
 /* The chip's line for a line of the Nth of those panels that is its own */
 #define OWN_LINE(nth, line)	(20 + 10 * (nth) + (line) - 9)
+/* Finds the display that was added to a bare rig under its label, and opens it. */
+void rig_adopt(struct rig *rig);
 void rig_open(struct rig *rig);
 void rig_close(struct rig *rig);
 bool rig_is_bound(struct rig *rig);

@@ -8,6 +8,9 @@
 
 #include "harness.h"
 
+#define PATIENCE_US	20000000
+#define MOST_RENEWALS	100
+
 #define STRING_SIZE	8192
 
 static char *new_string(void)
@@ -175,4 +178,37 @@ long now_us(void)
 void sleep_ms(unsigned int ms)
 {
 	usleep(ms * 1000);
+}
+
+/* Counts the host's answers about its files. While one is awaited, the count never repeats. */
+static long host_replies(void)
+{
+	FILE *pipe = popen("grep -qs p9_ /proc/[0-9]*/wchan || "
+			   "awk '/virtio/ { sum += $2 } END { print sum + 0 }' /proc/interrupts", "r");
+	long count;
+
+	CHECK(pipe);
+	if (fscanf(pipe, "%ld", &count) != 1)
+		count = -now_us();
+	pclose(pipe);
+	return count;
+}
+
+/* The counted clock leaps while the guest waits for the host's files, so that time is given back. */
+bool wait_a_little(struct patience *patience)
+{
+	long replies;
+
+	sleep_ms(10);
+	if (!patience->deadline_us)
+		patience->deadline_us = now_us() + PATIENCE_US;
+	if (now_us() < patience->deadline_us)
+		return true;
+
+	replies = host_replies();
+	if (replies == patience->host_replies || patience->renewals++ == MOST_RENEWALS)
+		return false;
+	patience->host_replies = replies;
+	patience->deadline_us = 0;
+	return true;
 }

@@ -204,6 +204,20 @@ static const struct wiring dual_scan_640x256 = {
 	"toshiba,dual-scan; toshiba,ram-size = <32768>;"
 };
 
+/* The plate's pins. Polling its keys would be counted with the characters. */
+#define WITHOUT_KEYS	"monolcd,data-pins = <12 11 10 9>; monolcd,rs-pin = <15>;" \
+			"monolcd,rw-pin = <14>; monolcd,enable-pin = <13>;"
+
+static const struct wiring aip31068 = {
+	"", SPLC780, 16, 2, .serial = true, .on_i2c = true, .chip = "aip31068"
+};
+
+static const struct wiring st7032 = {
+	"", SPLC780, 16, 2, "", "supply-microvolt = <3300000>;", .serial = true, .on_i2c = true,
+	.chip = "st7032"
+};
+
+static const struct wiring st7565 = { "", ST7565, 128, 64, .serial = true, .chip = "st7565" };
 static const struct wiring st7920_serial = { "", ST7920, 128, 64, .serial = true };
 
 static const struct wiring backpack_20x4 = {
@@ -268,6 +282,10 @@ const struct workload workloads[] = {
 	{ "ST7920 scroll by 8 rows", &st7920_12864b, prepare_frame, scroll_frame, 8, 289, 272,
 	  DEFAULTS },
 
+	{ "ST7565 frame", &st7565, prepare_frame, new_frame, 2, 1048, 0, DEFAULTS },
+	{ "ST7565 dot", &st7565, prepare_write, flip_dot, 8, 4, 0, DEFAULTS },
+	{ "ST7565 fbcon newline and line", &st7565, prepare_console, newline_then_line, 24, 140, 0,
+	  DEFAULTS },
 	{ "16x2 all cells", &fecc1602e, prepare_text, change_all_cells, 8, 34, 34, DEFAULTS },
 	{ "16x2 all cells, 38 us", &fecc1602e, prepare_text, change_all_cells, 8, 0, 34,
 	  HD44780_CHIP, true },
@@ -282,7 +300,9 @@ const struct workload workloads[] = {
 	{ "MCP23008 16x2 all cells", &backpacks[MCP23008], prepare_text, change_all_cells, 4, 0, 0,
 	  DEFAULTS },
 	{ "MCP23017 16x2 all cells", &backpacks[MCP23017], prepare_text, change_all_cells, 4, 0, 0,
-	  DEFAULTS },
+	  "", WITHOUT_KEYS },
+	{ "AiP31068 16x2 all cells", &aip31068, prepare_text, change_all_cells, 4, 34, 0, DEFAULTS },
+	{ "ST7032 16x2 all cells", &st7032, prepare_text, change_all_cells, 4, 34, 0, DEFAULTS },
 	{ "74HC595 16x2 all cells", &backpacks[HC595], prepare_text, change_all_cells, 4, 0, 34,
 	  DEFAULTS },
 	{ "74HC595 16x2 all cells, 4 MHz", &backpacks[HC595], prepare_text, change_all_cells, 4, 0,

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* LCDd's own hd44780 driver as a peer, on a PCF8574 through i2c-dev. */
 #include <arpa/inet.h>
+#include <glob.h>
 #include <sys/socket.h>
 
 #include "lib/load.h"
@@ -51,18 +52,22 @@ static char *fill(int fd, const struct wiring *wiring, char letter)
 
 struct result run_lcdd(const struct workload *workload)
 {
-	struct rig *rig = rig_up(with(workload->wiring, workload->panel, workload->device));
-	const struct wiring *wiring = &rig->wiring;
+	struct wiring bare = with(workload->wiring, workload->panel, NULL), *wiring = &bare;
 	struct result result = { };
 	unsigned int y;
 	pid_t server;
 	char *rows;
+	struct rig *rig;
+	glob_t adapter;
 	int fd;
 
-	rig_unbind(rig);
+	bare.bare = true;
+	rig = rig_create(bare);
+	CHECK(!glob(format("/sys/bus/platform/devices/sim-%s/i2c-*", rig->label), 0, NULL, &adapter));
 	CHECK(!shell("modprobe i2c-dev && ip link set lo up && echo root:x:0:0::/: >/etc/passwd"));
 	CHECK(!shell("printf %%s '%s' >/tmp/LCDd.conf",
-		     format(CONFIGURATION, PORT, atoi(rig->device), wiring->width, wiring->height)));
+		     format(CONFIGURATION, PORT, atoi(strrchr(adapter.gl_pathv[0], '-') + 1),
+			    wiring->width, wiring->height)));
 	server = spawn(run_server, NULL);
 	EVENTUALLY((fd = connect_to_server()) >= 0);
 	put(fd, "hello\nscreen_add s\nscreen_set s -priority foreground\n");

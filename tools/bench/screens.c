@@ -45,10 +45,11 @@ static double measure(const char *name, bool memory)
 		sleep_ms(SETTLE_MS);
 	}
 
+	EVENTUALLY(count_dots(read_glass(rig)));
+	sleep_ms(SETTLE_MS);
 	cpu_ns = -others_cpu_ns();
 	sleep_ms(memory ? 0 : MEASURE_MS);
 	cpu_ns += others_cpu_ns();
-	CHECK(count_dots(read_glass(rig)));
 	while (count--) {
 		CHECK(!has_ended(programs[count]));
 		mb += resident_mb(programs[count]);

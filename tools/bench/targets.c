@@ -150,6 +150,8 @@ static const struct target targets[] = {
 	  "PCF8574 20x4 all cells, 38 us", 40 },
 	{ "I2C clocks for a character, MCP23008", clocks_per_cell, "MCP23008 16x2 all cells", 50 },
 	{ "I2C clocks for a character, MCP23017", clocks_per_cell, "MCP23017 16x2 all cells", 50 },
+	{ "I2C clocks for a character, AiP31068", clocks_per_cell, "AiP31068 16x2 all cells", 12 },
+	{ "I2C clocks for a character, ST7032", clocks_per_cell, "ST7032 16x2 all cells", 12 },
 	{ "74HC595 at 1 MHz, times the limit", ratio_of, "74HC595 16x2 all cells" },
 	{ "74HC595 at 4 MHz, times the limit", ratio_of, "74HC595 16x2 all cells, 4 MHz", 1.15 },
 	{ "GPIO calls for a T6963C's byte, set_multiple", calls_per_write,

@@ -78,7 +78,7 @@ void display_set(const struct display *display, const char *name, const char *va
 
 bool display_is_readable(const struct display *display)
 {
-	return display_has(display, "of_node/bus-readable");
+	return display_has(display, "measured_busy_ns");
 }
 
 static bool outlasts_faults;

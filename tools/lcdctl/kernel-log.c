@@ -30,14 +30,22 @@ static char *reason_in(const char *record)
 	return reason ? format("%.*s", (int)strcspn(reason + 2, "\n"), reason + 2) : NULL;
 }
 
-/* Why the device's last probe failed, or NULL. */
-char *kernel_log_refusal(const char *directory)
+/* For kernel_log_refusal_since() */
+int kernel_log_open_at_end(void)
+{
+	int log = open(KERNEL_LOG, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+
+	lseek(log, 0, SEEK_END);
+	return log;
+}
+
+/* Why the device's last probe in the rest of @log failed, or NULL. Closes @log. */
+char *kernel_log_refusal_since(int log, const char *directory)
 {
 	const char *bus = directory + strlen("/sys/bus/");
 	char *key = format("\n DEVICE=+%.*s:%s\n", (int)strcspn(bus, "/"), bus,
 			   basename(directory));
 	char record[RECORD_SIZE], *reason = NULL, *refusal = NULL;
-	int log = open(KERNEL_LOG, O_RDONLY | O_NONBLOCK);
 	ssize_t size;
 
 	/* EPIPE says that old records have been overwritten. */
@@ -56,6 +64,11 @@ char *kernel_log_refusal(const char *directory)
 		close(log);
 	free(key);
 	return refusal;
+}
+
+char *kernel_log_refusal(const char *directory)
+{
+	return kernel_log_refusal_since(open(KERNEL_LOG, O_RDONLY | O_NONBLOCK), directory);
 }
 
 /* Why the device's probe waits, which may be "". NULL if it does not, or if only root may know. */

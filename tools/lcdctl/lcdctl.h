@@ -20,7 +20,8 @@ int option_choice(const struct request *request, int letter, const char *const *
 		  int otherwise);
 const char *request_file(const struct request *request);
 
-/* In commands/, a file each */
+/* In commands/ */
+void add_command(const struct request *request);
 void backlight_command(const struct request *request);
 void clear_command(const struct request *request);
 void console_command(const struct request *request);
@@ -28,9 +29,12 @@ void grab_command(const struct request *request);
 void host_command(const struct request *request);
 void list_command(const struct request *request);
 void print_command(const struct request *request);
+void remove_command(const struct request *request);
+void restore_command(const struct request *request);
 void screen_command(const struct request *request);
 void serve_command(const struct request *request);
 void set_command(const struct request *request);
+void setup_command(const struct request *request);
 void show_command(const struct request *request);
 void test_command(const struct request *request);
 void tune_command(const struct request *request);

@@ -17,6 +17,12 @@ static const struct command {
 } commands[] = {
 	{ "list", "", 0, 0, "j", list_command,
 	  "the displays, with their nodes, sizes and settings" },
+	{ "setup", "[KIND...]", 0, INT_MAX, "", setup_command,
+	  "find out what a module is, by asking what you see, and add it" },
+	{ "add", "KIND...", 1, INT_MAX, "k", add_command,
+	  "make a display, from an overlay's name and its NAME=VALUE parameters" },
+	{ "remove", "LABEL", 1, 1, "k", remove_command, "take away a display that was added" },
+	{ "restore", "", 0, 0, "", restore_command, "add the saved displays that are missing" },
 	{ "test", "", 0, 0, "dtpO", test_command,
 	  "draw a pattern that shows wiring mistakes; on text, the ROM" },
 	{ "print", "[TEXT...]", 0, INT_MAX, "dFercWalsRTHoOPS", print_command,

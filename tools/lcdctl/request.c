@@ -42,6 +42,7 @@ static const struct known_option {
 	{ 'O', "over", NULL, "leave the other layer and the console as they are" },
 	{ 'P', "preview", "FILE", "draw into FILE.png, FILE.txt or -, and on no display" },
 	{ 'S', "size", "WxH", "of the preview: dots for a PNG, and otherwise cells" },
+	{ 'k', "save", NULL, "make the change last beyond the next boot" },
 	{ 'h', "help", NULL, "this summary; after a command, only its options" },
 	{ 'V', "version", NULL, "the version" },
 };

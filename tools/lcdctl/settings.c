@@ -16,6 +16,7 @@ const struct setting settings[] = {
 	{ "clear_time_us", "a number of microseconds" },
 	{ "dither", "0 or 1" },
 	{ "max_load", "a percentage" },
+	{ "contrast", "0 to 100" },
 	{ "glass", "positive, negative or unknown" },
 	{ }
 };

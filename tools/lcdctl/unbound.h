@@ -16,6 +16,8 @@ size_t unbound_find_all(struct unbound **all);
 
 /* kernel-log.c */
 bool kernel_log_is_readable(void);
+int kernel_log_open_at_end(void);
+char *kernel_log_refusal_since(int log, const char *directory);
 char *kernel_log_refusal(const char *directory);
 char *kernel_deferral(const char *directory);
 

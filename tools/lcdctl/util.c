@@ -2,9 +2,12 @@
 
 #include <err.h>
 #include <poll.h>
+#include <spawn.h>
 #include <stdarg.h>
 #include <stdlib.h>
+#include <sys/wait.h>
 #include <time.h>
+#include <unistd.h>
 
 #include "util.h"
 
@@ -110,6 +113,16 @@ const char *nearest_word(const char *word, const char *const *known)
 		if (edit_distance(word, *known) < edit_distance(word, nearest))
 			nearest = *known;
 	return nearest;
+}
+
+/* Waits for it. Whether it worked is for the caller to see. */
+void run_program(const char *name, const char *first, const char *second)
+{
+	const char *words[] = { name, first, second, NULL };
+	pid_t child;
+
+	if (!posix_spawnp(&child, name, NULL, NULL, (char **)words, environ))
+		waitpid(child, NULL, 0);
 }
 
 int64_t now_ms(void)

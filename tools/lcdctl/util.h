@@ -21,6 +21,7 @@ FILE *file_open(const char *path, const char *mode);
 void file_close_output(FILE *file, const char *name);
 bool parse_number(const char *text, int least, int most, int *number);
 const char *nearest_word(const char *word, const char *const *known);
+void run_program(const char *name, const char *first, const char *second);
 int64_t now_ms(void);
 void sleep_ms(int ms);
 

@@ -6,6 +6,7 @@
 #include <linux/math.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include "models/expander.h"
@@ -42,9 +43,11 @@ static int transfer_message(struct backpack *backpack, struct i2c_msg *request)
 
 	raw_spin_lock_irqsave(sim->lock, flags);
 	sim->transfers++;
+	message.for_light = request->addr && request->addr == backpack->expander.light.address;
 	if (sim_operation_fails(sim))
 		error = -EIO;
-	else if (request->addr != backpack->expander.address)
+	else if ((request->addr != backpack->expander.address && !message.for_light) ||
+		 (message.read && backpack->expander.is_absent))
 		error = -ENXIO;
 	else
 		message.length = request->len;
@@ -86,7 +89,7 @@ static const struct i2c_algorithm backpack_algorithm = {
 static int backpack_probe(struct platform_device *pdev)
 {
 	const char *board = NULL, *complaint;
-	u32 clock_hz = DEFAULT_CLOCK_HZ;
+	u32 clock_hz = DEFAULT_CLOCK_HZ, light_address = 0;
 	struct device *dev = &pdev->dev;
 	struct panel_config config;
 	struct backpack *backpack;
@@ -112,6 +115,9 @@ static int backpack_probe(struct platform_device *pdev)
 	complaint = expander_configure(&backpack->expander, board, &config);
 	if (complaint)
 		return dev_err_probe(dev, -EINVAL, "%s\n", complaint);
+	device_property_read_u32(dev, "light-address", &light_address);
+	backpack->expander.light.address = light_address;
+	light_power_on(&backpack->expander.light);
 	backpack->sim.expander = &backpack->expander;
 	error = sim_init(&backpack->sim, dev, dev_fwnode(dev), &config);
 	if (error)
@@ -120,7 +126,7 @@ static int backpack_probe(struct platform_device *pdev)
 	backpack->adapter.owner = THIS_MODULE;
 	backpack->adapter.algo = &backpack_algorithm;
 	backpack->adapter.dev.parent = dev;
-	device_set_node(&backpack->adapter.dev, dev_fwnode(dev));
+	device_set_node(&backpack->adapter.dev, of_fwnode_handle(dev->of_node));
 	strscpy(backpack->adapter.name, backpack->sim.label, sizeof(backpack->adapter.name));
 	i2c_set_adapdata(&backpack->adapter, backpack);
 	return devm_i2c_add_adapter(dev, &backpack->adapter);

@@ -90,6 +90,8 @@ static void print_state(struct seq_file *file, const struct panel *panel)
 	print_value(file, "reversed", state.reversed);
 	print_value(file, "start_line", state.start_line);
 	print_value(file, "graphic_home", state.graphic_home);
+	print_value(file, "contrast", state.contrast);
+	print_value(file, "lcd_mv", state.lcd_mv);
 	print_value(file, "levels", state.levels);
 	print_value(file, "outputs", state.outputs);
 }
@@ -119,6 +121,7 @@ static void print_stats(struct seq_file *file, const struct panel *panel)
 	print_value(file, "panel_drives", count->panel_drives);
 	print_value(file, "violations", panel_violations(panel));
 	print_value(file, "leds", sim->expander ? expander_leds(sim->expander) : 0);
+	print_value(file, "colour", sim->expander ? light_colour(&sim->expander->light) : 0);
 	print_state(file, panel);
 }
 

@@ -25,6 +25,8 @@ struct sim_spi {
 	struct gpio_chip select;
 };
 
+static const u32 gpio_pins[] = { PIN(CS), PIN(A0), PIN(RESET), PIN(BACKLIGHT) };
+
 static void sim_spi_select(struct sim_spi *bus, bool level)
 {
 	unsigned long flags;
@@ -41,7 +43,16 @@ static void sim_spi_set_cs(struct spi_device *device, bool level)
 
 static void sim_spi_set_line_blindly(struct gpio_chip *chip, unsigned int line, int level)
 {
-	sim_spi_select(gpiochip_get_data(chip), level);
+	struct sim_spi *bus = gpiochip_get_data(chip);
+	unsigned long flags;
+
+	if (!line) {
+		sim_spi_select(bus, level);
+		return;
+	}
+	raw_spin_lock_irqsave(bus->sim.lock, flags);
+	spi_wires_set_side(&bus->wires, bus->sim.panel, ktime_get_ns(), gpio_pins[line], level);
+	raw_spin_unlock_irqrestore(bus->sim.lock, flags);
 }
 
 static int sim_spi_set_line(struct gpio_chip *chip, unsigned int line, int level)
@@ -55,11 +66,12 @@ static int sim_spi_line_direction(struct gpio_chip *chip, unsigned int line)
 	return GPIO_LINE_DIRECTION_OUT;
 }
 
-/* As on a Raspberry Pi, the select can be a GPIO, which the node's own cs-gpios then names. */
+/* As on a Raspberry Pi, the select can be a GPIO, which the node's own cs-gpios names. */
 static int sim_spi_add_select_line(struct sim_spi *bus, struct device *dev)
 {
 	bus->select = (struct gpio_chip) {
-		.label = bus->sim.label, .parent = dev, .owner = THIS_MODULE, .base = -1, .ngpio = 1,
+		.label = bus->sim.label, .parent = dev, .owner = THIS_MODULE, .base = -1,
+		.ngpio = bus->sim.panel->config.serial ? ARRAY_SIZE(gpio_pins) : 1,
 		.get_direction = sim_spi_line_direction, .direction_output = sim_spi_set_line,
 	};
 	compat_install_set(&bus->select, sim_spi_set_line, sim_spi_set_line_blindly);

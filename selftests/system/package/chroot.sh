@@ -5,7 +5,7 @@
 ROOT=$WORK/root
 BOOT=$ROOT/boot/firmware
 PREVIOUS=d2eff76
-MODULES=(core drm fb ks0108 splc780 st7920 t6963c text)
+MODULES=(backpack character configfs core drm fb ks0108 splc780 st7920 t6963c text)
 
 as_root() {
 	if ((EUID)); then

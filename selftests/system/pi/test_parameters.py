@@ -123,6 +123,33 @@ SERIAL = {"node": f"{SPI0}/st7920@0", "compatible": "sitronix,st7920-serial", "r
           "spi-cs-high": True, "spi-max-frequency": [1000000],
           "chip": None, "data-gpios": None, "rs-gpios": None, "enable-gpios": None}
 
+def on_own_i2c(chip):
+    return {**EVERY_DISPLAY,
+            **{words: change for words, change in CHARACTER.items() if "model" not in words},
+            "addr=0x3c": {"node": f"{I2C1}/{chip}@3c", "reg": [0x3c]},
+            "i2c-path=/soc/i2c@7e205000": {"node": f"/soc/i2c@7e205000/{chip}@3e"}}
+
+
+SITRONIX = {
+    "pin_reset=2": {"chip": HEADER_CHIP, "reset-gpios": [low(2)]},
+    "pin_bl=2": {"chip": HEADER_CHIP, "backlight-gpios": [2]},
+    "pin_bl=2,bl_active_low": {"chip": HEADER_CHIP, "backlight-gpios": [low(2)]},
+    "contrast=40": {"contrast": [40]},
+    "bias=4": {"sitronix,bias": [4]},
+    "ratio=2": {"sitronix,ratio": [2]},
+}
+
+ST7036 = {"compatible": "sitronix,st7036"}
+ST7032_ON_SPI = {"node": f"{SPI0}/st7032@0", "reg": [0], "chip": HEADER_CHIP, "dc-gpios": [25],
+                 "spi-max-frequency": [1000000]}
+
+
+def st7565_module(ratio, contrast, **others):
+    usual = {"column-offset": [0], "mirror-columns": True, "sitronix,bias": [9]}
+    return {"sitronix,ratio": [ratio], "contrast": [contrast], **usual,
+            **{name.replace("_", "-"): value for name, value in others.items()}}
+
+
 # Overlay: {parameters: how the display differs from the default}
 CHANGES = {
     "monolcd-splc780": {
@@ -198,6 +225,49 @@ CHANGES = {
         "serial": SERIAL,
         "serial,speed=500000": SERIAL | {"spi-max-frequency": [500000]},
         "serial,pin_reset=2": SERIAL | {"chip": HEADER_CHIP, "reset-gpios": [low(2)]},
+    },
+    "monolcd-aip31068": {
+        **on_own_i2c("aip31068"),
+        "model=grove4": {"backlight-address": [0x62]},
+        "model=grove5": {"backlight-address": [0x30]},
+        "model=waveshare": {"backlight-address": [0x60]},
+        "bl_addr=0x2d": {"backlight-address": [0x2d]},
+    },
+    "monolcd-st7032": {
+        **on_own_i2c("st7032"), **SITRONIX,
+        "model=aqm0802": {"display-width-chars": [8], "supply-microvolt": [3300000]},
+        "model=aqm0802,supply_mv=3000": {"display-width-chars": [8], "supply-microvolt": [3000000]},
+        "model=aqm1602": {},
+        "model=dogm081": {**ST7036, "display-width-chars": [8], "display-height-chars": [1]},
+        "model=dogm162": ST7036,
+        "model=dogm163": {**ST7036, "display-height-chars": [3]},
+        "st7036": ST7036,
+        "supply_mv=5000": {"supply-microvolt": [5000000]},
+        "serial": ST7032_ON_SPI,
+        "serial,pin_rs=2,speed=500000":
+            ST7032_ON_SPI | {"dc-gpios": [2], "spi-max-frequency": [500000]},
+        "cs=1": {"node": f"{I2C1}/st7032@1", "reg": [1]},
+    },
+    "monolcd-st7565": {
+        **EVERY_DISPLAY, **SITRONIX,
+        **{words: change for words, change in GRAPHIC.items() if "pin_d" not in words},
+        "model=dogm128": st7565_module(7, 35),
+        "model=dogm132": st7565_module(3, 49, width=[132], height=[32]),
+        "model=dogs102": st7565_module(7, 22, width=[102], compatible="ultrachip,uc1701x"),
+        "model=nhd_c12864": st7565_module(5, 67, column_offset=[4]),
+        "model=nhd_c12832": st7565_module(3, 16, column_offset=[4], height=[32]),
+        "model=erc12864": st7565_module(7, 38, mirror_columns=None, mirror_rows=True,
+                                        **{"sitronix,bias": [7]}),
+        "model=mini12864": st7565_module(3, 62, mirror_columns=None, mirror_rows=True,
+                                         compatible="ultrachip,uc1701x"),
+        "uc1701": {"compatible": "ultrachip,uc1701x"},
+        "column_offset=4": {"column-offset": [4]},
+        "mirror_columns": {"mirror-columns": True},
+        "mirror_rows": {"mirror-rows": True},
+        "cs=1": {"node": f"{SPI0}/st7565@1", "reg": [1]},
+        "speed=500000": {"spi-max-frequency": [500000]},
+        "pin_dc=2": {"dc-gpios": [2]},
+        "no_reset": {"reset-gpios": None},
     },
 }
 

@@ -59,8 +59,9 @@ class Panel:
         return bytes(generator.getrandbits(1) for _ in range(self.width * self.height))
 
 
+# With no ROM named, the degree sign is a glyph.
 PLAIN_16X2 = Panel("monolcd-splc780", "FECC1602E", 16, 2, text="Raspberry Pi 3 B\n21.5°C",
-                   cells=b"Raspberry Pi 3 B21.5\xdfC          ")
+                   cells=b"Raspberry Pi 3 B21.5\x07C          ")
 FECC1602E = Panel("monolcd-splc780,model=fecc1602e", "FECC1602E", 16, 2, text="Привет\nмир",
                   cells=b"\xa8p\xb8\xb3e\xbf          \xbc\xb8p             ")
 FDCC0802C = Panel("monolcd-splc780,model=fdcc0802c", "FDCC0802C", 8, 2, text="8 by 2\nmodule",
@@ -97,7 +98,8 @@ def stage(board, files):
             (files / str(number)).write_text(f"\f{panel.text}", encoding="utf-8")
             command += [f"test -c /dev/{panel.node}", f"cat /{number} >/dev/{panel.node}"]
         else:
-            (files / str(number)).write_bytes(b"".join(bytes([0xff * dot] * 2)
+            dark = "rich240128" in panel.line
+            (files / str(number)).write_bytes(b"".join(bytes([0xff * (dot != dark)] * 2)
                                                        for dot in panel.dots))
             command += ["test -c /dev/fb1", f"cat /{number} >/dev/fb1", "sync /dev/fb1"]
     return "\n".join([*command, "sync /dev/lcd[0-9]", rf"printf '\{END_MARK:03o}\n'",

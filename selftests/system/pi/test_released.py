@@ -35,10 +35,11 @@ def spell(found):
 
 
 def properties_of(file):
+    """A chip that is only ever serial lists its own, and leaves the common ones to the others."""
     binding = yaml.safe_load((TOP / "dt-bindings" / file).read_text())
     found = dict(binding["properties"])
     for included in binding.get("allOf", []):
-        if "$ref" in included:
+        if "$ref" in included and found.get("data-gpios") is not False:
             found = properties_of(included["$ref"].rstrip("#")) | found
     return found
 

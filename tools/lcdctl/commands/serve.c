@@ -30,6 +30,9 @@
 /* No client pauses this long within a command. */
 #define ABANDON_MS	1000
 
+/* What LCDd sends unless it is told otherwise. It stands for the display's own setting. */
+#define USUAL_CONTRAST	122
+
 /* The version is in the name, since the state is the program's own structure. */
 #define STORED_STATE	"state-" VERSION
 #define STORED_TERMINAL	"terminal"
@@ -45,6 +48,8 @@ struct server {
 	/* Kept open, so that the terminal outlives each client */
 	int slave;
 	int signals;
+	const struct display *display;
+	int usual_contrast;	/* as it was at the start, or -1 if the display has none */
 };
 
 static char *link_path;
@@ -97,6 +102,7 @@ static void attach(struct server *server, const struct display *display)
 {
 	struct output output = output_on(server->request, display);
 
+	server->display = display;
 	server->node = node_open(display, LAYER_TEXT, O_WRONLY);
 	if (flock(server->node.fd, LOCK_EX | LOCK_NB))
 		errx(EXIT_FAILURE, "%s is already being served", display->label);
@@ -198,6 +204,22 @@ static bool receive(struct server *server, int timeout_ms)
 	return true;
 }
 
+static void pass_contrast_on(struct server *server)
+{
+	int asked = server->orbital->contrast, usual = server->usual_contrast;
+	char percent[16];
+
+	if (!server->orbital->has_contrast || usual < 0)
+		return;
+	server->orbital->has_contrast = false;
+	snprintf(percent, sizeof(percent), "%d", asked <= USUAL_CONTRAST ?
+		 (asked * usual + USUAL_CONTRAST / 2) / USUAL_CONTRAST :
+		 usual + (asked - USUAL_CONTRAST) * (100 - usual) / (UCHAR_MAX - USUAL_CONTRAST));
+	errno = display_try_set(server->display, "contrast", percent);
+	if (errno)
+		warn("cannot set the contrast");
+}
+
 /* It does not wait for the glass, so a slow or absent panel holds up no client. */
 static void update_node(struct server *server)
 {
@@ -205,6 +227,7 @@ static void update_node(struct server *server)
 
 	if (!follow_display(server) || !server->has_heard)
 		return;
+	pass_contrast_on(server);
 	orbital_send_changes(server->orbital, buffer_open(&buffer));
 	buffer_close(&buffer);
 	if (buffer.size && write(server->node.fd, buffer.bytes, buffer.size) != (ssize_t)buffer.size)
@@ -233,6 +256,8 @@ void serve_command(const struct request *request)
 		.orbital = orbital_new(display_number(display, "columns"),
 				       display_number(display, "rows")),
 		.signals = catch_signals(),
+		.usual_contrast = display_has(display, "contrast") ?
+				  display_number(display, "contrast") : -1,
 	};
 
 	open_state(&server);

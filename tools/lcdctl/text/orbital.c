@@ -36,6 +36,8 @@ enum code {
 	OUTPUT_ON	= 'W',
 	CLEAR		= 'X',
 	SAVE_BRIGHTNESS	= 0x98,
+	SET_CONTRAST	= 'P',
+	SAVE_CONTRAST	= 0x91,
 	SET_BRIGHTNESS	= 0x99,
 };
 
@@ -53,13 +55,13 @@ static const u8 argument_counts[ORBITAL_CODES] = {
 	['9'] = 1,	/* the baud rate */
 	['='] = 2,	/* a vertical bar */
 	['@'] = ORBITAL_MAX_ARGUMENTS,
-	['P'] = 1,	/* the contrast */
+	[SET_CONTRAST] = 1,
 	['U'] = 1,	/* the keys' debounce time */
 	['Y'] = 1,	/* a VFD's brightness */
 	['o'] = 3,	/* a medium digit */
 	['|'] = 4,	/* a horizontal bar */
 	['~'] = 1,	/* the keys' repeat mode */
-	[0x91] = 1,	/* the contrast, saved */
+	[SAVE_CONTRAST] = 1,
 	[0xc0] = 2,	/* an output's PWM */
 	[0xc1] = 1,	/* a fan's speed */
 };
@@ -211,6 +213,11 @@ static void obey(struct orbital *orbital, u8 code, const u8 *arguments)
 	case SET_BRIGHTNESS:
 	case SAVE_BRIGHTNESS:
 		state->light = arguments[0];
+		break;
+	case SET_CONTRAST:
+	case SAVE_CONTRAST:
+		orbital->has_contrast = true;
+		orbital->contrast = arguments[0];
 		break;
 	case CURSOR_ON:
 	case CURSOR_OFF:

@@ -22,6 +22,9 @@ struct orbital_state {
 struct orbital {
 	int columns, rows;
 	bool wrap, scroll;
+	/* The last contrast that was asked for, for the caller to set */
+	bool has_contrast;
+	u8 contrast;
 	struct orbital_state state;
 
 	/* The command being received: its prefix, its code and its arguments so far */

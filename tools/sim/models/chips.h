@@ -52,6 +52,30 @@ struct ws0010 {
 	u8 zeros;		/* how many strobes in a row have said 0000, up to five */
 };
 
+/* What an ST7032 or an ST7036 has beside an SPLC780's registers */
+struct st7032 {
+	u8 table;		/* the instruction table: IS, or IS2 and IS1 */
+	u8 contrast, ratio;
+	bool booster, follower, three_rows, in_icons;
+	s64 follower_since;
+};
+
+#define ST7565_PAGES		9	/* the last is the icons' one row */
+#define ST7565_COLUMNS		132
+
+struct st7565 {
+	u8 ram[ST7565_PAGES][ST7565_COLUMNS];
+	s64 awake_at;
+	/* A reset makes these zero, but for the last two. */
+	struct st7565_registers {
+		u8 page, column, start_line, power;
+		u8 pending;		/* the first byte of a two-byte instruction, or 0 */
+		u8 modified_column;
+		bool columns_reversed, rows_reversed, inverse, all_on, low_bias, modifying;
+		u8 ratio, contrast;
+	} regs;
+};
+
 #define KS0108_PAGES		8
 #define KS0108_COLUMNS		64
 #define KS0108_ROWS		64

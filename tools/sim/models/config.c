@@ -8,6 +8,11 @@ static const struct controller *const controllers[] = {
 	&t6963c_controller,
 	&ws0010_controller,
 	&st7920_controller,
+	&aip31068_controller,
+	&st7032_controller,
+	&st7036_controller,
+	&st7565_controller,
+	&uc1701_controller,
 };
 
 const char *panel_configure(struct panel_config *config, const struct properties *from)
@@ -21,7 +26,7 @@ const char *panel_configure(struct panel_config *config, const struct properties
 		if (!strcmp(name, controllers[i]->name))
 			config->controller = controllers[i];
 	if (!config->controller)
-		return "controller must be splc780, ks0108, t6963c, ws0010 or st7920";
+		return "controller must be the name of a model, such as splc780";
 
 	config->width = property_number(from, "width", 0);
 	config->height = property_number(from, "height", 0);
@@ -32,6 +37,7 @@ const char *panel_configure(struct panel_config *config, const struct properties
 	config->chips = 1;
 	config->wired_data = DATA_PINS;
 	config->seed = property_number(from, "seed", 1);
+	config->glass_mv = property_number(from, "glass-mv", 0);
 	config->transceiver = property_flag(from, "transceiver");
 	config->posted_writes = property_flag(from, "posted-writes");
 	config->watchable = property_flag(from, "watchable");

@@ -14,7 +14,7 @@
 
 #include "portable.h"
 
-/* Where names share a number, the second is the T6963C's and the third a serial ST7920's. */
+/* Where names share a number, the second is the T6963C's and the third a serial chip's. */
 enum line {
 	LINE_DB0 = 0,
 	LINE_RS = 8,
@@ -28,6 +28,7 @@ enum line {
 	LINE_SCLK = 10,
 	LINE_E2 = 11,
 	LINE_CE = 11,
+	LINE_A0 = 11,
 	LINE_CS1 = 12,
 	LINE_RESET = 16,
 	LINE_FS = 17,
@@ -63,6 +64,16 @@ struct panel_config {
 	/* SPLC780 and WS0010 */
 	bool split_row;			/* one row that is two lines inside */
 
+	u32 home_factor;		/* Clear and Home take so many busy times */
+
+	/* Chips that make their own LCD voltage */
+	u32 glass_mv;			/* at which the glass is legible; any but 0 by default */
+	u32 supply_mv;			/* ST7032 and ST7036: 3300 by default */
+	u32 glyph_slots;		/* ST7032: 8, or 6 if the ROM has the last two codes */
+	/* ST7565 and UC1701: what the chip must be set to for the picture to be upright and whole */
+	u32 column_offset;
+	bool mirror_columns, mirror_rows;
+
 	/* KS0108: chip i listens when (pins & select[i].mask) == select[i].levels. */
 	struct {
 		u32 mask, levels;
@@ -78,8 +89,7 @@ struct panel_config {
 	bool stalls;			/* the byte after 2xh or 4xh is lost without a poll */
 	bool strict_auto_status;	/* STA0 and STA1 stay 0 in auto mode */
 
-	/* ST7920 */
-	bool serial;			/* PSB is low */
+	bool serial;			/* it is on SPI; for an ST7920, PSB is low */
 };
 
 /* A device tree node, or a command line. */

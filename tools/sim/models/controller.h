@@ -45,6 +45,8 @@ struct controller {
 
 extern const struct controller splc780_controller, ks0108_controller, t6963c_controller;
 extern const struct controller ws0010_controller, st7920_controller;
+extern const struct controller aip31068_controller, st7032_controller, st7036_controller;
+extern const struct controller st7565_controller, uc1701_controller;
 
 static inline u8 all_chips(const struct panel *panel)
 {
@@ -91,6 +93,10 @@ static inline bool check_leading_edge(struct panel *panel, const struct strobe *
 /* Counts a write strobe, and returns whether it reaches the chips. */
 bool panel_hear_strobe(struct panel *panel);
 bool panel_write_chips(struct panel *panel, u8 chips, bool rs, u8 byte);
+/* From a serial interface, whose last clock is the strobe */
+void panel_take_byte(struct panel *panel, bool rs, u8 byte);
+/* Blanks or fills the glass if the LCD voltage is far from what the module needs. */
+void panel_apply_voltage(const struct panel *panel, u8 *dots, u32 mv);
 void panel_read_chips(struct panel *panel, u8 chips, bool rs);
 void panel_set_driving(struct panel *panel, u8 chips);
 void panel_set_lit(struct panel *panel, u8 chips, bool on);

@@ -8,7 +8,7 @@
 #define FRAMING_CLOCKS		2	/* the last transfer's stop, and this one's start */
 /* The shortest periods: 100 kHz and 1.7 MHz */
 #define PCF8574_CLOCK_NS	10000
-#define MCP230XX_CLOCK_NS	588
+#define FAST_MODE_CLOCK_NS	588
 
 /* An MCP230xx's registers */
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT };
@@ -39,6 +39,7 @@ static const struct board boards[] = {
 	  { 4, 5, 6, 7, LINE_E, LINE_RW, LINE_RS, LINE_BACKLIGHT } },
 	{ "adafruit", 0x20, 1, false, false,
 	  { OPEN, LINE_RS, LINE_E, 4, 5, 6, 7, LINE_BACKLIGHT } },
+	{ "none", 0x3e, 0, false, false, { OPEN, OPEN, OPEN, OPEN, OPEN, OPEN, OPEN, OPEN } },
 	{ "plate", 0x20, 2, false, true,
 	  { OPEN, OPEN, OPEN, OPEN, OPEN, OPEN, OPEN, OPEN,
 	    OPEN, 7, 6, 5, 4, LINE_E, LINE_RW, LINE_RS } },
@@ -84,9 +85,10 @@ const char *expander_configure(struct expander *expander, const char *name,
 
 	while (name && strcmp(name, board->name))
 		if (++board == boards + ARRAY_SIZE(boards))
-			return "board must be pcf8574, mjkdz, adafruit or plate";
+			return "board must be pcf8574, mjkdz, adafruit, plate or none";
 
 	*expander = (struct expander) { .board = board, .address = board->address };
+	expander->is_absent = !pins_to_lines(board, 0xffff);
 	memset(expander->registers[IODIR], 0xff, EXPANDER_PORTS);
 	config->wired_data = pins_to_lines(board, 0xffff) & DATA_PINS;
 	config->backlight_active_low |= board->backlight_active_low;
@@ -97,6 +99,7 @@ const char *expander_configure(struct expander *expander, const char *name,
 
 void expander_brown_out(struct expander *expander, struct panel *panel, s64 now)
 {
+	light_power_on(&expander->light);
 	memset(expander->registers, 0, sizeof(expander->registers));
 	memset(expander->registers[IODIR], 0xff, EXPANDER_PORTS);
 	panel_drive(panel, now, (struct host_lines) {});
@@ -198,17 +201,25 @@ s64 expander_duration_ns(const struct expander_message *message)
 void expander_transfer(struct expander *expander, struct panel *panel,
 		       const struct expander_message *message)
 {
+	struct framing framing = { .is_control = true };
 	unsigned int i;
 
 	panel->count.i2c_clocks += clocks_after(message->length);
 	if (message->length && message->clock_ns <
-	    (expander->board->registered_ports ? MCP230XX_CLOCK_NS : PCF8574_CLOCK_NS))
+	    (expander->board->registered_ports || expander->is_absent ? FAST_MODE_CLOCK_NS :
+									PCF8574_CLOCK_NS))
 		violate(panel, V_FSCL);
+	if (message->for_light) {
+		light_write(&expander->light, message->bytes, message->length);
+		return;
+	}
 	for (i = 0; i < message->length; i++) {
 		s64 now = message->start + (s64)clocks_after(i + 1) * message->clock_ns;
 		u8 *byte = &message->bytes[i];
 
-		if (!expander->board->registered_ports)
+		if (expander->is_absent)
+			framing_take(&framing, panel, now, *byte);
+		else if (!expander->board->registered_ports)
 			pcf8574_exchange(expander->board, panel, now, byte, message->read);
 		else if (i || message->read)
 			mcp230xx_exchange(expander, panel, now, byte, message->read);

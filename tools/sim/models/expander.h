@@ -3,7 +3,7 @@
 #ifndef SIM_EXPANDER_H
 #define SIM_EXPANDER_H
 
-#include "panel.h"
+#include "framed-bus.h"
 
 #define EXPANDER_PORTS		2
 #define MCP230XX_REGISTERS	11
@@ -18,6 +18,10 @@ struct expander {
 	/* MCP230xx */
 	u8 registers[MCP230XX_REGISTERS][EXPANDER_PORTS];
 	u8 pointer;
+
+	/* A controller with I2C of its own needs no expander, and may have a light beside it. */
+	bool is_absent;
+	struct light light;
 };
 
 struct expander_message {
@@ -26,6 +30,7 @@ struct expander_message {
 	u8 *bytes;
 	unsigned int length;	/* 0 if the address is not acknowledged */
 	bool read;
+	bool for_light;
 };
 
 /* Puts a board's wiring and pull-ups in a panel's configuration. Returns NULL, or a complaint. */

@@ -6,6 +6,8 @@
 #define LONGEST_HOLD_NS	50
 /* A longer pause between write strobes begins a new burst. */
 #define BURST_GAP_NS	2000000
+/* A glass is legible within this fraction of its best voltage. */
+#define VOLTAGE_MARGIN	12
 
 u32 panel_random(struct panel *panel, u32 below)
 {
@@ -107,6 +109,21 @@ bool panel_write_chips(struct panel *panel, u8 chips, bool rs, u8 byte)
 	if (panel->watching)
 		count_wrong_dots(panel);
 	return complete;
+}
+
+void panel_take_byte(struct panel *panel, bool rs, u8 byte)
+{
+	if (panel_hear_strobe(panel))
+		panel->count.writes += panel_write_chips(panel, 1, rs, byte);
+}
+
+void panel_apply_voltage(const struct panel *panel, u8 *dots, u32 mv)
+{
+	const struct panel_config *config = &panel->config;
+	u32 best = config->glass_mv, margin = best / VOLTAGE_MARGIN;
+
+	if (!mv || (best && (mv < best - margin || mv > best + margin)))
+		memset(dots, mv > best, config->glass_width * config->glass_height);
 }
 
 void panel_read_chips(struct panel *panel, u8 chips, bool rs)
@@ -312,6 +329,7 @@ void panel_init(struct panel *panel, const struct panel_config *config)
 	panel->strobes[0].began = LONG_AGO;
 	panel->strobes[0].ended = LONG_AGO;
 	panel->strobes[1] = panel->strobes[0];
+	panel->four_wire = (struct four_wire){ LONG_AGO, LONG_AGO, LONG_AGO, LONG_AGO, 0, 0 };
 	panel_propagate(panel);
 	panel->address_changed = LONG_AGO;
 	panel->data_changed = LONG_AGO;

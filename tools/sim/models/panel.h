@@ -38,6 +38,11 @@ struct strobe {
 	bool wrote;
 };
 
+struct four_wire {
+	s64 selected, rose, fell, latched;
+	u8 bits, count;
+};
+
 struct panel {
 	struct panel_config config;
 	struct panel_counters count;
@@ -58,6 +63,7 @@ struct panel {
 	u8 driving;			/* mask of the chips that drive the data lines */
 	s64 output_valid, output_held;
 	bool contending;
+	struct four_wire four_wire;
 
 	/* Faults */
 	bool unplugged, cut, deaf;
@@ -72,10 +78,12 @@ struct panel {
 		struct {
 			struct splc780 splc780[2];
 			struct ws0010 ws0010;
+			struct st7032 st7032;
 		};
 		struct ks0108 ks0108[MAX_CHIPS];
 		struct t6963c t6963c;
 		struct st7920 st7920;
+		struct st7565 st7565;
 	};
 	u8 ram[];
 };
@@ -86,6 +94,7 @@ struct panel_state {
 	int cursor_x, cursor_y;
 	unsigned int columns, rows;	/* of text; 0 where there is none */
 	unsigned int shift, font_table, start_line, graphic_home;
+	unsigned int contrast, lcd_mv;	/* of a chip that makes its own voltage */
 	unsigned int reversed;		/* mask of an ST7920's lines of text */
 	u32 levels, outputs;
 };

@@ -25,6 +25,13 @@ static void spi_wires_set(struct spi_wires *wires, struct panel *panel, s64 now,
 					(wires->host.levels >> LINE_SID & 1);
 }
 
+void spi_wires_set_side(struct spi_wires *wires, struct panel *panel, s64 now, u32 pin, bool level)
+{
+	wires->host.outputs |= pin;
+	wires->host.levels = (wires->host.levels & ~pin) | (level ? pin : 0);
+	panel_drive(panel, now, wires->host);
+}
+
 /* A 74HC595's outputs all change as its latch clock, the select line, rises. */
 void spi_wires_select(struct spi_wires *wires, struct panel *panel, s64 now, bool level)
 {

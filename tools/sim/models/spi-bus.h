@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An SPI bus with one device: a serial ST7920, or a 74HC595 in front of a character module. */
+/* An SPI bus with one device: a serial chip, or a 74HC595 in front of a character module. */
 #ifndef SIM_SPI_BUS_H
 #define SIM_SPI_BUS_H
 
@@ -21,6 +21,8 @@ struct spi_burst {
 };
 
 void spi_wires_configure(struct spi_wires *wires, struct panel_config *config);
+/* A line beside the bus, to a serial panel */
+void spi_wires_set_side(struct spi_wires *wires, struct panel *panel, s64 now, u32 pin, bool level);
 void spi_wires_select(struct spi_wires *wires, struct panel *panel, s64 now, bool level);
 /* Plays every edge at its ideal time, and returns when the last half clock ends. */
 s64 spi_wires_send(struct spi_wires *wires, struct panel *panel, const struct spi_burst *burst);

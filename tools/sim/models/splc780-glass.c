@@ -12,11 +12,18 @@ struct place {
 	unsigned int chip, line, position;
 };
 
+/* An ST7036 with its pin N3 high has them one after another in one line. */
+static bool has_three_rows(const struct panel_config *config)
+{
+	return config->controller == &st7036_controller && config->height == 3 &&
+	       config->width <= ST7036_ROW_LENGTH;
+}
+
 const char *splc780_configure_glass(struct panel_config *config, const struct properties *from)
 {
 	u32 width = config->width, height = config->height;
 
-	if (width > SPLC780_LINE_LENGTH || (height != 1 && height != 2 && height != 4))
+	if (width > SPLC780_LINE_LENGTH || height > 4 || (height == 3 && !has_three_rows(config)))
 		return "width must be at most 40, and height 1, 2 or 4";
 	config->split_row = property_flag(from, "split-row");
 	if (config->split_row && (height != 1 || width % 2))
@@ -36,6 +43,8 @@ static struct place place_of(const struct panel_config *config, unsigned int x, 
 
 	if (config->split_row)
 		return (struct place) { 0, x / half, x % half };
+	if (has_three_rows(config))
+		return (struct place) { 0, 0, y * ST7036_ROW_LENGTH + x };
 	if (config->chips == 2)
 		return (struct place) { y / 2, y % 2, x };
 	return (struct place) { 0, y % 2, y / 2 * config->width + x };
@@ -91,7 +100,7 @@ u8 splc780_get_cell(const struct panel *panel, unsigned int x, unsigned int y)
 static u8 pattern_row(const struct panel *panel, const struct splc780 *chip, u8 code,
 		      unsigned int row)
 {
-	if (code >= FIRST_ROM_CODE)
+	if (code >= (panel->config.glyph_slots ?: FIRST_ROM_CODE))
 		return row < GLYPH_HEIGHT ? glyph_rows(panel_character(panel, code))[row] : 0;
 	if (has_large_font(chip))
 		return chip->cgram[code / 2 * LARGE_PATTERN_SIZE % SPLC780_CGRAM_SIZE + row];

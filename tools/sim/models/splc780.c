@@ -33,6 +33,7 @@ static const char *splc780_configure(struct panel_config *config, const struct p
 	const char *rom = from->string(from->source, "rom");
 
 	config->busy_ns = T_BUSY_NS;
+	config->home_factor = HOME_FACTOR;
 	config->rom = splc780_rom(rom ? rom : "japanese");
 	if (!config->rom)
 		return "rom must be japanese, cyrillic, european, western or hebrew";
@@ -129,7 +130,7 @@ static void go_home(struct panel *panel, struct splc780 *chip)
 	chip->address = 0;
 	chip->in_cgram = false;
 	chip->shift = 0;
-	chip->busy_until = panel->now + (s64)panel->config.busy_ns * HOME_FACTOR;
+	chip->busy_until = panel->now + (s64)panel->config.busy_ns * panel->config.home_factor;
 }
 
 /*

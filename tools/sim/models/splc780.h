@@ -7,6 +7,7 @@
 
 #define SPLC780_LINE_LENGTH	(SPLC780_DDRAM_SIZE / 2)
 #define SPLC780_SECOND_LINE	0x40
+#define ST7036_ROW_LENGTH	16
 
 /* Where the address counter points in splc780.ddram; -1 where there is no RAM. */
 static inline int splc780_ddram_index(const struct splc780 *chip)

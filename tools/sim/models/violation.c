@@ -66,4 +66,5 @@ const char *const violation_names[VIOLATIONS] = {
 	[V_BAD_FRAME] = "bad-frame",
 	[V_CLOCK_WHILE_DESELECTED] = "clock-while-deselected",
 	[V_POLL_AFTER_CLEAR] = "poll-after-clear",
+	[V_BOOSTER] = "booster-on-high-supply",
 };

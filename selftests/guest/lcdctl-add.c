@@ -1,0 +1,247 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl add, remove and restore. Each kind comes and goes twice, or a tenth of CYCLES times. */
+#include <linux/gpio.h>
+#include <sys/ioctl.h>
+
+#include "adding.h"
+
+#define CYRILLIC	"rom = \"cyrillic\";"
+#define ON_I2C(name)	.serial = true, .on_i2c = true, .chip = name
+#define ON_SPI(name)	.serial = true, .chip = name
+#define DOGM(mv)	"supply-mv = <" #mv ">;"
+#define DOG_PINS	" serial pin_rs=1 pin_reset=2"
+#define SIDE_PINS	" pin_dc=1 pin_reset=2"
+#define MIRRORED	"mirror-columns;"
+#define NHD		MIRRORED "column-offset = <4>;"
+
+/* Every kind and every preset. A wiring's name is what follows "lcdctl add". */
+static const struct wiring kinds[] = {
+	{ "splc780 model=fecc1602e " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, CYRILLIC,
+	  .four_bits = true },
+	{ "splc780 model=fdcc0802c " EIGHT_LINES SPLC780_PINS, SPLC780, 8, 2 },
+	{ "splc780 model=ws0010 " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, WS0010, .four_bits = true },
+	{ "splc780-i2c", SPLC780, 16, 2, .backpack = true },
+	{ "splc780-i2c board=mjkdz", SPLC780, 16, 2, .backpack = true, .board = MJKDZ },
+	{ "splc780-i2c board=adafruit", SPLC780, 16, 2, .backpack = true, .board = MCP23008 },
+	{ "splc780-i2c board=plate", SPLC780, 16, 2, .backpack = true, .board = MCP23017 },
+	{ "splc780-spi", SPLC780, 16, 2, .backpack = true, .board = HC595 },
+	{ "ks0108 model=fdcg12864b " KS0108_PINS, KS0108, 128, 64 },
+	{ "t6963c model=fecg24064b glass=unknown " T6963C_PINS, T6963C, 240, 64, "ce-tied-low;" },
+	{ "t6963c model=rich240128 glass=unknown " T6963C_PINS, T6963C, 240, 128, "ce-tied-low;" },
+	{ "st7920 " FOUR_LINES SPLC780_PINS, ST7920, 128, 64, .four_bits = true },
+	{ "st7920 serial", ST7920, 128, 64, .serial = true },
+	{ "aip31068", SPLC780, 16, 2, ON_I2C("aip31068") },
+	{ "aip31068 model=grove4", SPLC780, 16, 2, "light-address = <0x62>;", ON_I2C("aip31068") },
+	{ "aip31068 model=grove5", SPLC780, 16, 2, "light-address = <0x30>;", ON_I2C("aip31068") },
+	{ "aip31068 model=waveshare", SPLC780, 16, 2, "light-address = <0x60>;", ON_I2C("aip31068") },
+	{ "st7032 model=aqm0802", SPLC780, 8, 2, ON_I2C("st7032") },
+	{ "st7032 model=aqm1602 supply_mv=5000", SPLC780, 16, 2, DOGM(5000), ON_I2C("st7032") },
+	{ "st7032 model=dogm081 supply_mv=3300" DOG_PINS, SPLC780, 8, 1, ON_SPI("st7036") },
+	{ "st7032 model=dogm162 supply_mv=5000" DOG_PINS, SPLC780, 16, 2, DOGM(5000),
+	  ON_SPI("st7036") },
+	{ "st7032 model=dogm163 supply_mv=3300" DOG_PINS, SPLC780, 16, 3, ON_SPI("st7036") },
+	{ "st7565 model=dogm128" SIDE_PINS, ST7565, 128, 64, MIRRORED, ON_SPI("st7565") },
+	{ "st7565 model=dogm132" SIDE_PINS, ST7565, 132, 32, MIRRORED, ON_SPI("st7565") },
+	{ "st7565 model=dogs102" SIDE_PINS, ST7565, 102, 64, MIRRORED, ON_SPI("uc1701") },
+	{ "st7565 model=nhd_c12864" SIDE_PINS, ST7565, 128, 64, NHD, ON_SPI("st7565") },
+	{ "st7565 model=nhd_c12832" SIDE_PINS, ST7565, 128, 32, NHD, ON_SPI("st7565") },
+	{ "st7565 model=erc12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", ON_SPI("st7565") },
+	{ "st7565 model=mini12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", ON_SPI("uc1701") },
+};
+
+enum { A_SPLC780 = 1, A_BACKPACK = 3, A_74HC595 = 7, A_KS0108 = 8, AN_ST7565 = 22 };
+
+/* Until the nodes have gone */
+static void keep_writing(void *arg)
+{
+	struct rig *rig = arg;
+
+	while (write(rig->text, "load ", 5) > 0)
+		sleep_ms(2);
+}
+
+static void comes_and_goes(const void *arg)
+{
+	struct rig *rig = bare_rig(*(const struct wiring *)arg);
+	int cycles = getenv("CYCLES") ? atoi(getenv("CYCLES")) / 10 : 2;
+	pid_t writer;
+
+	while (cycles--) {
+		add_display(rig, rig->wiring.name);
+		put(rig->text, "\f");
+		show_random_content(rig);
+		writer = spawn(keep_writing, rig);
+		remove_display(rig);
+		join(writer);
+		CHECK_ERRNO(write(rig->text, "x", 1), ENODEV);
+		rig_close(rig);
+	}
+}
+
+static void outlives_its_adapter(const void *arg)
+{
+	struct rig *rig = bare_rig(*(const struct wiring *)arg);
+	char *sim = strdup(format("sim-%s", rig->label));
+	char *driver = realpath(format("/sys/bus/platform/devices/%s/driver", sim), NULL);
+	pid_t writer;
+
+	add_display(rig, format("%s --save", rig->wiring.name));
+	writer = spawn(keep_writing, rig);
+	CHECK(!write_text(format("%s/unbind", driver), sim));
+	join(writer);
+	rig_close(rig);
+	CHECK_EQUAL(run("lcdctl restore"), 3);
+
+	CHECK(!write_text(format("%s/bind", driver), sim));
+	/* An SPI bus has no name that lasts, and this one's number does not. */
+	if (!strncmp(place_of(rig), "spi", 3)) {
+		succeeds(format("lcdctl remove --save %s", rig->label));
+		add_display(rig, rig->wiring.name);
+	}
+	succeeds("lcdctl restore && lcdctl restore");
+	rig_adopt(rig);
+	put(rig->text, "\f");
+	show_random_content(rig);
+	succeeds(format("lcdctl remove --save %s && [ -z \"$(ls " SAVED ")\" ]", rig->label));
+	take_log();
+}
+
+static void refuses_and_leaves_nothing(const void *arg)
+{
+	static const char *const mistakes[][2] = {
+		{ "ks108", "is not one of the kinds" },
+		{ "ks0108 pin_en=10", "has default pins, so give: pin_d0" },
+		{ "ks0108 " KS0108_PINS "widht=64", "the nearest is 'width'" },
+		{ "ks0108 " KS0108_PINS "width=300", "width: must be" },
+		{ "ks0108 " KS0108_PINS "pin_rs=10", "are both GPIO 10" },
+		{ "ks0108 " KS0108_PINS "pin_rs=99", "has the pins 0 to" },
+		{ "ks0108 " KS0108_PINS "model=none", "is not one of: fdcg12864b" },
+		{ "ks0108 " KS0108_PINS "pin_reset=16", "GPIO 16 is held by spi0" },
+	};
+	struct gpio_v2_line_request held = {
+		.offsets = { 16 }, .consumer = "spi0", .config.flags = GPIO_V2_LINE_FLAG_INPUT,
+		.num_lines = 1,
+	};
+	struct rig *rig = bare_rig(fdcg12864b);
+	unsigned int i;
+	int chip;
+
+	chip = open(succeeds("cd /sys/bus/platform/devices/sim-rig0; printf /dev/%s gpiochip*"), O_RDWR);
+	CHECK(!ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &held));
+	for (i = 0; i < ARRAY_SIZE(mistakes); i++) {
+		refuses(format("lcdctl add %s %s", mistakes[i][0], place_of(rig)), 1, mistakes[i][1]);
+		check_nothing_is_left(rig);
+	}
+	take_log();
+}
+
+static void says_when_nothing_answers(const void *arg)
+{
+	struct rig *rig = bare_rig(backpacks[PCF8574]);
+
+	refuses(format("lcdctl add splc780-i2c addr=0x26 %s", place_of(rig)), 1,
+		"nothing answers at 0x26");
+	refuses("lcdctl add splc780-i2c", 1, "needs i2c=");
+	check_nothing_is_left(rig);
+	take_log();
+}
+
+static void takes_names_of_lines(const void *arg)
+{
+	struct rig *rig = bare_rig(with(&fecc1602e, "gpio-line-names = \"\", \"\", \"\", \"\", \"P4\","
+					"\"P5\", \"P6\", \"P7\", \"RS\", \"\", \"the E\";", NULL));
+
+	succeeds(format("lcdctl add splc780 pin_d4=P4 pin_d5=P5 pin_d6=P6 pin_d7=P7 pin_rs=RS "
+			"'pin_en=the E' label=%s", rig->label));
+	rig_adopt(rig);
+	show_random_content(rig);
+	remove_display(rig);
+}
+
+static void shares_lines(const void *arg)
+{
+	struct wiring wirings[] = { fecc1602e, fecc1602e };
+	struct rig *rigs[ARRAY_SIZE(wirings)];
+	unsigned int i;
+
+	wirings[0].bare = true;
+	wirings[1].bare = true;
+	rigs_share_lines(rigs, wirings, ARRAY_SIZE(rigs), "");
+	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
+		succeeds(format("lcdctl add splc780 gpiochip=shared " FOUR_LINES
+				"pin_rs=8 pin_en=%d pin_bl=%d label=%s", OWN_LINE(i, 10),
+				OWN_LINE(i, 18), rigs[i]->label));
+		rig_adopt(rigs[i]);
+		CHECK_EQUAL(sim_stat(rigs[i], "backlight"), 1);
+	}
+	show_random_content(rigs[0]);
+	remove_display(rigs[0]);
+	show_random_content(rigs[1]);
+	remove_display(rigs[1]);
+}
+
+static void has_a_card(const void *arg)
+{
+	struct rig *rig = bare_rig(fdcg12864b);
+
+	CHECK(!shell("modprobe monolcd-drm"));
+	add_display(rig, "ks0108 drm " KS0108_PINS);
+	CHECK(!shell("ls -d %s >/dev/null", rig_path(rig, "*/drm/card*")));
+	remove_display(rig);
+}
+
+static void suits_usb_bridges(const void *arg)
+{
+	struct rig *rig = bare_rig((struct wiring){ "", SPLC780, 20, 4, arg, .backpack = true,
+						    .board = MCP23008 });
+
+	add_display(rig, "splc780-i2c board=adafruit display_width=20 display_height=4");
+	show_random_content(rig);
+	remove_display(rig);
+}
+
+/* first.conf is of the first version of the format, and must always come up. */
+static void restores_files_as_people_save_them(const void *arg)
+{
+	static const char *const forms[] = {
+		"cat", "sed 's/$/\\r/'", "{ printf '\\357\\273\\277\\n\\n'; cat; }", "tr a-z A-Z",
+	};
+	struct rig *rig = bare_rig((struct wiring){ "", SPLC780, 16, 1, "split-row;",
+						    .backpack = true });
+	unsigned int i;
+
+	CHECK(!shell("mkdir -p " SAVED "; printf 'kind = ks0108\\n\\nwidht = 1\\n' >" SAVED "/a.conf"));
+	for (i = 0; i < ARRAY_SIZE(forms); i++) {
+		CHECK(!shell("%s <first.conf >" SAVED "/rig0.conf", forms[i]));
+		refuses("lcdctl restore", 1, SAVED "/a.conf:3: widht");
+		rig_adopt(rig);
+		show_random_content(rig);
+		CHECK_STRING(read_text(rig_path(rig, "charset")), "european\n");
+		remove_display(rig);
+		rig_close(rig);
+	}
+	refuses(format("lcdctl add splc780-i2c --save %s", place_of(rig)), 1, "rig0.conf exists");
+}
+
+int main(void)
+{
+	static const unsigned int unplugged[] = { A_SPLC780, A_BACKPACK, A_74HC595, A_KS0108, AN_ST7565 };
+	unsigned int i;
+
+	begin_tests();
+	for (i = 0; i < ARRAY_SIZE(kinds); i++)
+		run_test(comes_and_goes, &kinds[i], "add, use and remove %.38s", kinds[i].name);
+	for (i = 0; i < ARRAY_SIZE(unplugged); i++)
+		run_test(outlives_its_adapter, &kinds[unplugged[i]], "unplug and restore %.23s",
+			 kinds[unplugged[i]].name);
+	run_test(refuses_and_leaves_nothing, NULL, "add explains a refusal, and leaves nothing");
+	run_test(says_when_nothing_answers, NULL, "add says when nothing answers");
+	run_test(takes_names_of_lines, NULL, "add takes the names of lines");
+	run_test(shares_lines, NULL, "added displays share lines");
+	run_test(has_a_card, NULL, "an added display has a DRM card");
+	run_test(suits_usb_bridges, "max-write = <61>;", "add suits an adapter that takes 61 bytes");
+	run_test(suits_usb_bridges, "/delete-property/ clock-frequency; unstated-clock = <400000>;",
+		 "add suits an adapter that runs at 400 kHz unstated");
+	run_test(restores_files_as_people_save_them, NULL, "a saved file comes up beside a bad one");
+	return end_tests();
+}
