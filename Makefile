@@ -23,14 +23,14 @@ deb: ## a package with the same content, in build/
 install uninstall deb:
 	@$(MAKE) -s -C tools/packaging O="$(OUT)" $@
 
-demo: ## eight emulated panels, in the terminal and as PNGs; takes TEXT=file IMAGE=file
+demo: ## ten emulated panels, in the terminal and as PNGs; takes TEXT=file IMAGE=file
 	@tools/demo/demo
 
 shell: ## a shell in the demo's guest
 	@tools/demo/shell
 
-test: ## the host's tests and the suite on Linux 6.12 (or KERNEL, or KERNEL_SRC); or only PARTS
-	@selftests/run $(or $(PARTS),guest $(if $(PROGRAMS),,host))
+test: ## the quick tests, on the host and on Linux 6.12 (or KERNEL, or KERNEL_SRC); or only PARTS
+	@selftests/run $(or $(PARTS),$(PROGRAMS),quick)
 
 test-debug: ## the suite under KASAN, UBSAN, lockdep and kmemleak
 	@selftests/run guest@6.12-debug
@@ -46,11 +46,11 @@ test-programs: ## Debian's LCDd, lcd4linux, modetest, mpv, SDL and Weston
 
 test-all: ## all of the above, and what depends on the kernel on every supported one
 	@selftests/run system/package guest host portable@6.12-debug portable@7 portable@6.1 \
-		programs system/pi system/build-matrix
+		programs system/pi system/pi@7 system/build-matrix
 
 soak: ## hours: the whole suite on each kernel and PREEMPT_RT, 1000 bind cycles, long fuzzing
-	@CYCLES=1000 STREAMS=1000000 selftests/run host/fuzz guest@6.12-debug guest@6.12 guest@6.1 \
-		guest@7 guest@6.12-rt
+	@ROUNDS_PERCENT=100 CYCLES=1000 STREAMS=1000000 selftests/run host guest@6.12-debug \
+		guest@6.12 guest@6.1 guest@7 guest@6.12-rt
 
 bench: ## bus writes and emulated times, beside the kernel's own drivers
 	@tools/bench/run

@@ -42,7 +42,8 @@ static inline struct gpio_desc *compat_gpiod_peek(struct device *dev, const char
 #ifdef HAVE_GPIO_DEVICE_TO_DEVICE
 #define compat_gpiod_provider(line)	(gpio_device_to_device(gpiod_to_gpio_device(line))->parent)
 #else
-#define compat_gpiod_provider(line)	(gpiod_to_chip(line) ? gpiod_to_chip(line)->parent : NULL)
+#define compat_gpiod_provider(line) \
+	({ struct gpio_chip *chip = gpiod_to_chip(line); chip ? chip->parent : NULL; })
 #endif
 
 /* The member of &struct i2c_driver for a probe that takes only the client */

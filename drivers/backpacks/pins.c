@@ -25,7 +25,8 @@ static int monolcd_read_pin_map(struct device *dev, unsigned int pin_count,
 	unsigned int i;
 
 	if (custom) {
-		*map = (struct monolcd_pin_map){ .rw = MONOLCD_NO_PIN, .backlight = MONOLCD_NO_PIN };
+		*map = (struct monolcd_pin_map){ .rw = MONOLCD_NO_PIN,
+						 .backlight = MONOLCD_NO_PIN };
 		if (device_property_count_u32(dev, DATA_PINS) != ARRAY_SIZE(data) ||
 		    device_property_read_u32_array(dev, DATA_PINS, data, ARRAY_SIZE(data)))
 			return monolcd_invalid_property(dev, DATA_PINS, "have 4 pins");

@@ -84,7 +84,8 @@ static int plate_set_led(struct led_classdev *base, enum led_brightness brightne
 	struct monolcd_expander *expander = led->expander;
 
 	return monolcd_retry_on_error(i2c_get_clientdata(expander->i2c.client),
-				      monolcd_port_set_side(&expander->port, led->pin, !brightness));
+				      monolcd_port_set_side(&expander->port, led->pin,
+							    !brightness));
 }
 
 static int devm_plate_register_leds(struct monolcd_expander *expander)

@@ -109,7 +109,7 @@ static void character_place_cell(struct monolcd_character_chip *chip,
 }
 
 static void character_lay_out(struct monolcd_character_chip *chip, const struct monolcd_page *page,
-			    struct character_layout *layout)
+			      struct character_layout *layout)
 {
 	unsigned int rows = chip->panel->rows / chip->panel->chip_count, x, y;
 
@@ -186,7 +186,8 @@ static void character_show_cursor(struct monolcd_character_chip *chip,
 }
 
 /* Only addresses that are in view are ever written. */
-static void character_show_page(struct monolcd_character_chip *chip, const struct monolcd_page *page)
+static void character_show_page(struct monolcd_character_chip *chip,
+				const struct monolcd_page *page)
 {
 	u8 function = character_function(chip->panel, page);
 	struct character_layout layout;
@@ -202,11 +203,11 @@ static void character_show_page(struct monolcd_character_chip *chip, const struc
 
 		if (slot->used)
 			character_put(chip, SET_CGRAM + i, slot->rows[i % MONOLCD_GLYPH_ROWS],
-				    i + 1 < CGRAM_SIZE ? SET_CGRAM + i + 1 : MONOLCD_UNKNOWN);
+				      i + 1 < CGRAM_SIZE ? SET_CGRAM + i + 1 : MONOLCD_UNKNOWN);
 	}
 	for_each_set_bit(i, layout.in_view, CHARACTERS)
 		character_put(chip, character_address(chip, i), layout.codes[i],
-			    character_address_after(chip, i));
+			      character_address_after(chip, i));
 	if (chip->may_be_shifted)
 		character_go_home(chip, HOME);
 

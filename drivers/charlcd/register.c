@@ -13,7 +13,8 @@
 
 static bool plain_node;
 module_param(plain_node, bool, 0444);
-MODULE_PARM_DESC(plain_node, "Provide /dev/lcd without charlcd, so that the modules can be unloaded");
+MODULE_PARM_DESC(plain_node,
+		 "Provide /dev/lcd without charlcd, so that the modules can be unloaded");
 
 static struct glue glue = {
 	.byte = GLUE_NO_BYTE,

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A display that is described through configfs. Documentation/ABI/configfs-monolcd has the files. */
+/* A display that is described through configfs; see Documentation/ABI/configfs-monolcd. */
 #ifndef MONOLCD_CONFIGFS_INTERNAL_H
 #define MONOLCD_CONFIGFS_INTERNAL_H
 

@@ -25,7 +25,7 @@ static const struct colour_chip {
 	{ 0x30, { 6, 7, 8 }, 0, 1, { { 0x04, 0x15 } } },
 	{ 0x2d, { 1, 2, 3 } },
 	/* As DFRobot's library sets it up, but without the reset */
-	{ 0x6b, { 6, 5, 4 }, 7, 4, { { 0x00, 0x20 }, { 0x01, 0x00 }, { 0x02, 0x01 }, { 0x03, 0x04 } } },
+	{ 0x6b, { 6, 5, 4 }, 7, 4, { { 0, 0x20 }, { 1, 0x00 }, { 2, 0x01 }, { 3, 0x04 } } },
 };
 
 struct monolcd_colour_light {
@@ -47,7 +47,8 @@ static int colour_light_send(struct monolcd_colour_light *light)
 	for (i = 0; i < COLOURS && !ret; i++)
 		ret = i2c_smbus_write_byte_data(light->client, chip->registers[i],
 						light->on ? light->levels[i] : 0);
-	return ret || !chip->latch ? ret : i2c_smbus_write_byte_data(light->client, chip->latch, 0xff);
+	return ret || !chip->latch ? ret :
+				     i2c_smbus_write_byte_data(light->client, chip->latch, 0xff);
 }
 
 int monolcd_colour_light_switch(struct monolcd_colour_light *light, bool on)
@@ -94,11 +95,11 @@ struct monolcd_colour_light *devm_monolcd_colour_light_create(struct i2c_client 
 	device_property_read_u32(dev, ADDRESS, &address);
 	if (!address)
 		return NULL;
-	while (chip->address != address) {
-		if (++chip == colour_chips + ARRAY_SIZE(colour_chips))
-			return ERR_PTR(monolcd_invalid_property(dev, ADDRESS,
-								"be 0x2d, 0x30, 0x60, 0x62 or 0x6b"));
-	}
+	while (chip < colour_chips + ARRAY_SIZE(colour_chips) && chip->address != address)
+		chip++;
+	if (chip == colour_chips + ARRAY_SIZE(colour_chips))
+		return ERR_PTR(monolcd_invalid_property(dev, ADDRESS,
+							"be 0x2d, 0x30, 0x60, 0x62 or 0x6b"));
 
 	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
 	if (!light)

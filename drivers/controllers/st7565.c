@@ -120,7 +120,8 @@ static void st7565_send_page(struct st7565_pass *pass, unsigned int page)
 
 	for (x = 0; in_view && x < width; x++) {
 		byte = monolcd_pages_byte(pages, pass->start_line, x, page);
-		if (!(in_view & monolcd_mirror_diff(pages->graphic.mirror, page * width + x, byte))) {
+		if (!(in_view &
+		      monolcd_mirror_diff(pages->graphic.mirror, page * width + x, byte))) {
 			gap++;
 			continue;
 		}

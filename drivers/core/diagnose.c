@@ -203,7 +203,8 @@ void monolcd_diagnose(struct monolcd *lcd, struct seq_file *report)
 	} else if (!find_stuck_lines(lcd, lines, echo_from_pins, report) &&
 		   !find_crossed_lines(lcd, bytes, report) &&
 		   !find_stuck_through_ram(lcd, report)) {
-		seq_puts(report, "data lines: no sensible answer; check supply and control lines\n");
+		seq_puts(report,
+			 "data lines: no sensible answer; check supply and control lines\n");
 	}
 
 	monolcd_bus_set_diagnosing(lcd->bus, false);

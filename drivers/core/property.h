@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading a display's properties. Each of these logs what the property accepts, and fails the probe. */
+/* Reading a display's properties. On a bad one, each of these logs what it accepts. */
 #ifndef MONOLCD_PROPERTY_H
 #define MONOLCD_PROPERTY_H
 

@@ -55,7 +55,8 @@ static void monolcd_report_status(struct monolcd *lcd, int status)
 		if (!status)
 			dev_info(lcd->dev, "the panel responds again\n");
 		else if (status == -ETIMEDOUT || status == -ENXIO)
-			dev_err(lcd->dev, "the panel does not respond: check its supply and wiring\n");
+			dev_err(lcd->dev,
+				"the panel does not respond: check its supply and wiring\n");
 		else
 			dev_err(lcd->dev, "the %s failed: %pe\n", lcd->transport->medium,
 				ERR_PTR(status));

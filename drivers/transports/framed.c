@@ -32,7 +32,8 @@ static ktime_t monolcd_framed_flush(struct monolcd_framed *framed, ktime_t since
 
 static bool monolcd_framed_has_room(const struct monolcd_framed *framed, unsigned int count)
 {
-	return framed->length + count <= min_t(size_t, sizeof(framed->message), framed->i2c.longest);
+	return framed->length + count <=
+	       min_t(size_t, sizeof(framed->message), framed->i2c.longest);
 }
 
 static bool monolcd_framed_may_stream(const struct monolcd_framed *framed,

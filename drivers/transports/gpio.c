@@ -46,7 +46,8 @@ static void monolcd_gpio_set_together(struct monolcd_gpio *gpio, u32 changed, u3
 				   gpiod_set_array_value_cansleep(count, lines, NULL, &values));
 }
 
-static __always_inline void monolcd_gpio_set_each(struct monolcd_gpio *gpio, u32 changed, u32 levels)
+static __always_inline void monolcd_gpio_set_each(struct monolcd_gpio *gpio, u32 changed,
+						  u32 levels)
 {
 	for (; changed; changed &= changed - 1)
 		monolcd_gpio_set(gpio, __ffs(changed), levels >> __ffs(changed) & 1);

@@ -37,7 +37,7 @@ static void monolcd_read_entry(struct device *dev, const char *name, int index,
 	of_node_put(found.np);
 }
 
-/* Returns the display that holds @desc or the pin of @entry, and stores which of its lines it is. */
+/* Returns the display that holds @desc or the pin of @entry, and stores which line it is. */
 static struct monolcd_claim *monolcd_find_holder(const struct monolcd_entry *entry,
 						 const struct gpio_desc *desc, unsigned int *line)
 {

@@ -15,7 +15,7 @@ struct monolcd_transport *devm_monolcd_gpio_create(struct device *dev,
 int monolcd_platform_probe(struct platform_device *pdev);
 void monolcd_platform_shutdown(struct platform_device *pdev);
 
-/* Initialises a &struct platform_driver. The data in both tables are each a &struct monolcd_chip. */
+/* Initialises a &struct platform_driver. The data in both tables are &struct monolcd_chip. */
 #define MONOLCD_PLATFORM_DRIVER(driver_name, matches, ids) {	\
 	.probe = monolcd_platform_probe,			\
 	.shutdown = monolcd_platform_shutdown,			\

@@ -282,9 +282,10 @@ int main(void)
 			run_test(is_read_and_checked, &backpacks[i], "a %s can be read", name);
 	}
 	for (i = 0; i < ARRAY_SIZE(adapters); i++)
-		run_test(row_takes_few_messages, &adapters[i], "a row to a %s %s is %ld I2C message%s",
-			 backpacks[adapters[i].board].name, adapters[i].name,
-			 adapters[i].most_messages, adapters[i].most_messages > 1 ? "s" : "");
+		run_test(row_takes_few_messages, &adapters[i],
+			 "a row to a %s %s is %ld I2C message%s", backpacks[adapters[i].board].name,
+			 adapters[i].name, adapters[i].most_messages,
+			 adapters[i].most_messages > 1 ? "s" : "");
 	run_test(row_is_one_spi_message, "", "a row to a 74HC595 is one SPI message");
 	run_test(row_is_one_spi_message, "spi-max-frequency = <50000000>;",
 		 "a row to a 74HC595 is one SPI message at any clock");

@@ -19,7 +19,8 @@ static const struct wiring kinds[] = {
 	{ "splc780 model=fecc1602e " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, CYRILLIC,
 	  .four_bits = true },
 	{ "splc780 model=fdcc0802c " EIGHT_LINES SPLC780_PINS, SPLC780, 8, 2 },
-	{ "splc780 model=ws0010 " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, WS0010, .four_bits = true },
+	{ "splc780 model=ws0010 " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, WS0010,
+	  .four_bits = true },
 	{ "splc780-i2c", SPLC780, 16, 2, .backpack = true },
 	{ "splc780-i2c board=mjkdz", SPLC780, 16, 2, .backpack = true, .board = MJKDZ },
 	{ "splc780-i2c board=adafruit", SPLC780, 16, 2, .backpack = true, .board = MCP23008 },
@@ -33,7 +34,8 @@ static const struct wiring kinds[] = {
 	{ "aip31068", SPLC780, 16, 2, ON_I2C("aip31068") },
 	{ "aip31068 model=grove4", SPLC780, 16, 2, "light-address = <0x62>;", ON_I2C("aip31068") },
 	{ "aip31068 model=grove5", SPLC780, 16, 2, "light-address = <0x30>;", ON_I2C("aip31068") },
-	{ "aip31068 model=waveshare", SPLC780, 16, 2, "light-address = <0x60>;", ON_I2C("aip31068") },
+	{ "aip31068 model=waveshare", SPLC780, 16, 2, "light-address = <0x60>;",
+	  ON_I2C("aip31068") },
 	{ "st7032 model=aqm0802", SPLC780, 8, 2, ON_I2C("st7032") },
 	{ "st7032 model=aqm1602 supply_mv=5000", SPLC780, 16, 2, DOGM(5000), ON_I2C("st7032") },
 	{ "st7032 model=dogm081 supply_mv=3300" DOG_PINS, SPLC780, 8, 1, ON_SPI("st7036") },
@@ -126,10 +128,12 @@ static void refuses_and_leaves_nothing(const void *arg)
 	unsigned int i;
 	int chip;
 
-	chip = open(succeeds("cd /sys/bus/platform/devices/sim-rig0; printf /dev/%s gpiochip*"), O_RDWR);
+	chip = open(succeeds("cd /sys/bus/platform/devices/sim-rig0; printf /dev/%s gpiochip*"),
+		    O_RDWR);
 	CHECK(!ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &held));
 	for (i = 0; i < ARRAY_SIZE(mistakes); i++) {
-		refuses(format("lcdctl add %s %s", mistakes[i][0], place_of(rig)), 1, mistakes[i][1]);
+		refuses(format("lcdctl add %s %s", mistakes[i][0], place_of(rig)), 1,
+			mistakes[i][1]);
 		check_nothing_is_left(rig);
 	}
 	take_log();
@@ -146,13 +150,15 @@ static void says_when_nothing_answers(const void *arg)
 	take_log();
 }
 
+#define LINE_NAMES \
+	"\"\", \"\", \"\", \"\", \"P4\", \"P5\", \"P6\", \"P7\", \"RS\", \"\", \"an E\""
+#define NAMED_PINS	"pin_d4=P4 pin_d5=P5 pin_d6=P6 pin_d7=P7 pin_rs=RS 'pin_en=an E'"
+
 static void takes_names_of_lines(const void *arg)
 {
-	struct rig *rig = bare_rig(with(&fecc1602e, "gpio-line-names = \"\", \"\", \"\", \"\", \"P4\","
-					"\"P5\", \"P6\", \"P7\", \"RS\", \"\", \"the E\";", NULL));
+	struct rig *rig = bare_rig(with(&fecc1602e, "gpio-line-names = " LINE_NAMES ";", NULL));
 
-	succeeds(format("lcdctl add splc780 pin_d4=P4 pin_d5=P5 pin_d6=P6 pin_d7=P7 pin_rs=RS "
-			"'pin_en=the E' label=%s", rig->label));
+	succeeds(format("lcdctl add splc780 " NAMED_PINS " label=%s", rig->label));
 	rig_adopt(rig);
 	show_random_content(rig);
 	remove_display(rig);
@@ -210,7 +216,8 @@ static void restores_files_as_people_save_them(const void *arg)
 						    .backpack = true });
 	unsigned int i;
 
-	CHECK(!shell("mkdir -p " SAVED "; printf 'kind = ks0108\\n\\nwidht = 1\\n' >" SAVED "/a.conf"));
+	CHECK(!shell("mkdir -p " SAVED "; printf 'kind = ks0108\\n\\nwidht = 1\\n' >" SAVED
+		     "/a.conf"));
 	for (i = 0; i < ARRAY_SIZE(forms); i++) {
 		CHECK(!shell("%s <first.conf >" SAVED "/rig0.conf", forms[i]));
 		refuses("lcdctl restore", 1, SAVED "/a.conf:3: widht");
@@ -225,7 +232,8 @@ static void restores_files_as_people_save_them(const void *arg)
 
 int main(void)
 {
-	static const unsigned int unplugged[] = { A_SPLC780, A_BACKPACK, A_74HC595, A_KS0108, AN_ST7565 };
+	static const unsigned int unplugged[] = { A_SPLC780, A_BACKPACK, A_74HC595, A_KS0108,
+						  AN_ST7565 };
 	unsigned int i;
 
 	begin_tests();
@@ -239,9 +247,11 @@ int main(void)
 	run_test(takes_names_of_lines, NULL, "add takes the names of lines");
 	run_test(shares_lines, NULL, "added displays share lines");
 	run_test(has_a_card, NULL, "an added display has a DRM card");
-	run_test(suits_usb_bridges, "max-write = <61>;", "add suits an adapter that takes 61 bytes");
+	run_test(suits_usb_bridges, "max-write = <61>;",
+		 "add suits an adapter that takes 61 bytes");
 	run_test(suits_usb_bridges, "/delete-property/ clock-frequency; unstated-clock = <400000>;",
 		 "add suits an adapter that runs at 400 kHz unstated");
-	run_test(restores_files_as_people_save_them, NULL, "a saved file comes up beside a bad one");
+	run_test(restores_files_as_people_save_them, NULL,
+		 "a saved file comes up beside a bad one");
 	return end_tests();
 }

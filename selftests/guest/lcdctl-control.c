@@ -42,8 +42,8 @@ static void scrolls_text(const void *arg)
 
 static struct glass *host_glass(struct rig *rig, const char *name, const char *address)
 {
-	succeeds(format("printf '[page p]\\nbig=%s\\ntext=|%s|' >/tmp/host.ini && "
-			"lcdctl screen --once /tmp/host.ini", name, address));
+	succeeds(format("printf '[page p]\\nbig=%s\\ntext=|%s|' >/tmp/host.ini", name, address));
+	succeeds("lcdctl screen --once /tmp/host.ini");
 	return copy_glass(read_glass(rig));
 }
 

@@ -163,10 +163,12 @@ int main(void)
 	run_test(knows_cells_from_paint, NULL, "a T6963C with lcd-index 10 has cells of its own");
 	run_test(takes_the_whole_glass, &fdcg12864b, "a screen takes both layers of a KS0108");
 	run_test(takes_the_whole_glass, &fecg24064b, "a screen takes both layers of a T6963C");
-	run_test(takes_the_glass_from_the_console, NULL, "a screen takes the glass from the console");
+	run_test(takes_the_glass_from_the_console, NULL,
+		 "a screen takes the glass from the console");
 	run_test(grabs_painted_text, NULL, "grab saves painted text with the picture");
 	run_test(keeps_the_bands_on_32_dots, NULL, "the pattern has its bands on 32 dots");
-	run_test(follows_the_glass, NULL, "on positive glass black is dark, and never inverted twice");
+	run_test(follows_the_glass, NULL,
+		 "on positive glass black is dark, and never inverted twice");
 	run_test(shows_lines_as_they_come, NULL, "print shows a pipe's lines as they come");
 	run_test(scrolls_until_replaced, NULL, "a scrolling print ends when its rows are taken");
 	run_test(scrolls_on_after_a_fault, NULL, "a scrolling print outlasts a fault");

@@ -73,7 +73,7 @@ static void writes_only_changes(const void *arg)
 	struct rig *rig = start(fdcg12864b);
 	pid_t screen;
 
-	write_screen("[value v]\nfile = /tmp/level\nevery = 0.1\n[page p]\nseconds = 1\nbar = {v}\n");
+	write_screen("[value v]\nfile=/tmp/level\nevery=0.1\n[page p]\nseconds=1\nbar={v}\n");
 	screen = launch("lcdctl screen " SCREEN);
 	EVENTUALLY(count_dots(read_glass(rig)));
 	rig_sync(rig);
@@ -131,7 +131,8 @@ static long resident_kb(pid_t process)
 static void keeps_its_size(const void *arg)
 {
 	struct rig *rig = start(fdcg12864b);
-	pid_t screen = launch("env GLIBC_TUNABLES=glibc.malloc.tcache_count=0 lcdctl screen system");
+	pid_t screen =
+		launch("env GLIBC_TUNABLES=glibc.malloc.tcache_count=0 lcdctl screen system");
 	long early;
 
 	EVENTUALLY(count_dots(read_glass(rig)));
@@ -149,8 +150,8 @@ int main(void)
 
 	begin_tests();
 	for (i = 0; i < ARRAY_SIZE(graphic); i++)
-		run_test(dots_equal_the_preview, graphic[i], "the glass of the %s equals the preview",
-			 graphic[i]->name);
+		run_test(dots_equal_the_preview, graphic[i],
+			 "the glass of the %s equals the preview", graphic[i]->name);
 	run_test(cells_equal_the_preview, &fecc1602e, "a character module equals the preview");
 	run_test(code_can_be_read, "positive", "zbarimg reads a code from positive glass");
 	run_test(code_can_be_read, "negative", "zbarimg reads a code from negative glass");

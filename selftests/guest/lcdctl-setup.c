@@ -3,6 +3,7 @@
 #include "adding.h"
 
 #define MOST_QUESTIONS	8
+#define FOUND		"%saddr=%#x display_width=%u display_height=%u charset=japanese"
 
 struct trial {
 	struct wiring wiring;
@@ -47,7 +48,8 @@ static bool is_asked(void)
 			     sizeof(dialogue.said) - 1 - length);
 		length += count > 0 ? count : 0;
 		dialogue.said[length] = '\0';
-	} while (count > 0 && (dialogue.said[length - 1] != ' ' || strstr(dialogue.said, "lcdctl: ")));
+	} while (count > 0 &&
+		 (dialogue.said[length - 1] != ' ' || strstr(dialogue.said, "lcdctl: ")));
 	return count > 0;
 }
 
@@ -116,7 +118,8 @@ static const char *look_and_answer(struct rig *rig)
 		return dots_in(glass, 0, 0, 64, 1) == 64 ? "y" : "n";
 	if (strstr(question, "bottom right"))
 		return letter_in_corner(glass);
-	if (!strstr(question, "darker") && !strstr(question, "3.3 V") && !strstr(question, "Save it"))
+	if (!strstr(question, "darker") && !strstr(question, "3.3 V") &&
+	    !strstr(question, "Save it"))
 		FAIL("what is meant by: %s", question);
 	return "y";
 }
@@ -180,10 +183,12 @@ static void leaves_others_alone(const void *arg)
 
 int main(void)
 {
-	static const char *const boards[] = { "", "board=mjkdz ", "board=adafruit ", "board=plate " };
+	static const char *const boards[] = { "", "board=mjkdz ", "board=adafruit ",
+					      "board=plate " };
 	static const unsigned int sizes[][2] = { { 8, 2 }, { 16, 2 }, { 20, 4 } };
 	static const struct trial others[] = {
-		{ { "74HC595", SPLC780, 20, 4, "rom = \"cyrillic\";", .backpack = true, .board = HC595 },
+		{ { "74HC595", SPLC780, 20, 4, "rom = \"cyrillic\";", .backpack = true,
+		    .board = HC595 },
 		  "splc780-spi", "display_width=20 display_height=4 charset=cyrillic" },
 		{ { "16x1", SPLC780, 16, 1, "split-row;", .backpack = true }, "",
 		  "display_width=16 display_height=1 split_row" },
@@ -193,8 +198,8 @@ int main(void)
 		  "font_width=8 width=240 height=64 glass=positive" },
 		{ { "T6963C with 6x8 cells", T6963C, 128, 64, "ce-tied-low; font-width = <6>;" },
 		  "t6963c " T6963C_PINS, "font_width=6 width=128 height=64" },
-		{ { "AiP31068", SPLC780, 16, 2, .serial = true, .on_i2c = true, .chip = "aip31068" },
-		  "", "add aip31068" },
+		{ { "AiP31068", SPLC780, 16, 2, .serial = true, .on_i2c = true,
+		    .chip = "aip31068" }, "", "add aip31068" },
 		{ { "ST7032", SPLC780, 8, 2, .serial = true, .on_i2c = true, .chip = "st7032" },
 		  "", "supply_mv=3300 display_width=8" },
 		{ { "faint ST7565", ST7565, 128, 64, "glass-mv = <10000>;", .serial = true,
@@ -209,9 +214,8 @@ int main(void)
 
 			trial.wiring.width = sizes[i][0];
 			trial.wiring.height = sizes[i][1];
-			trial.found = strdup(format("%saddr=%#x display_width=%u display_height=%u %s",
-						    boards[board], board ? 0x20 : 0x27, sizes[i][0],
-						    sizes[i][1], "charset=japanese"));
+			trial.found = strdup(format(FOUND, boards[board], board ? 0x20 : 0x27,
+						    sizes[i][0], sizes[i][1]));
 			run_test(finds_the_module, &trial, "setup finds a %ux%u on the %s",
 				 sizes[i][0], sizes[i][1], trial.wiring.name);
 		}
@@ -219,6 +223,7 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(others); i++)
 		run_test(finds_the_module, &others[i], "setup finds a %s", others[i].wiring.name);
 	run_test(leaves_nothing_when_interrupted, NULL, "an interrupt leaves nothing behind");
-	run_test(leaves_others_alone, NULL, "setup writes nothing unasked, and skips a driver's chip");
+	run_test(leaves_others_alone, NULL,
+		 "setup writes nothing unasked, and skips a driver's chip");
 	return end_tests();
 }

@@ -172,7 +172,8 @@ static void restores_when_interrupted(const void *arg)
 
 static void advises_only_what_was_tried(const void *arg)
 {
-	struct rig *rig = start_module(&(struct module){ KS0108, 30000, 100 }, small_panels[KS0108]);
+	struct rig *rig =
+		start_module(&(struct module){ KS0108, 30000, 100 }, small_panels[KS0108]);
 	struct dialogue *dialogue = begin_tuning();
 	long byte_ns;
 

@@ -25,7 +25,7 @@ static const struct mistake {
 	{ SPLC780, "internal-buffer-width = <4>;", "internal-buffer-width: must be from 8 to 40" },
 	{ SPLC780, "sunplus,split-row;", "sunplus,split-row: must be for one row" },
 	{ SPLC780, "sunplus,charset = \"klingon\";",
-	  "sunplus,charset: must be unknown, japanese, cyrillic, european, western, hebrew or raw" },
+	  "charset: must be unknown, japanese, cyrillic, european, western, hebrew or raw" },
 	{ SPLC780, "sunplus,charset;", "sunplus,charset: must be unknown" },
 	{ KS0108, "glass = \"blue\";", "glass: must be positive, negative or unknown" },
 	{ SPLC780, "wrap = <2>;", "wrap: must be 0 or 1" },

@@ -157,7 +157,8 @@ int main(void)
 				 chip->name);
 	}
 	run_test(serve_sets_the_contrast, NULL, "serve passes LCDd's contrast on");
-	run_test(needs_its_supply_stated, NULL, "an ST7032 gets nothing until its supply is stated");
+	run_test(needs_its_supply_stated, NULL,
+		 "an ST7032 gets nothing until its supply is stated");
 	run_test(shows_its_rom_and_six_glyphs, NULL, "an ST7032 shows its ROM, and six glyphs");
 	run_test(refresh_holds_nothing_up, NULL, "an ST7032's refresh holds no text up");
 	for (i = 0; i < ARRAY_SIZE(lights); i++)

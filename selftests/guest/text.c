@@ -190,7 +190,7 @@ static void unknown_rom_shows_the_same(const void *arg)
 		for (x = 0; x < ARRAY_SIZE(shapes); x++) {
 			CHECK_RANGE(read_cells(rig)[x], 0, 15);
 			if (!rom)
-				strcpy(shapes[x], read_shape(rig, x, 0));
+				snprintf(shapes[x], sizeof(shapes[x]), "%s", read_shape(rig, x, 0));
 			CHECK_STRING(read_shape(rig, x, 0), shapes[x]);
 		}
 		rig_down(rig);
@@ -478,7 +478,8 @@ int main(void)
 	run_on_both_nodes(other_node_clears, NULL, "a clear through the other node homes this one");
 	run_on_both_nodes(other_node_sets_modes, NULL, "the other node's modes can be undone");
 	run_test(unknown_rom_shows_the_same, NULL, "an unknown ROM shows the same on every chip");
-	run_test(unknown_rom_runs_out_of_slots, NULL, "it is taken for Japanese when slots run out");
+	run_test(unknown_rom_runs_out_of_slots, NULL,
+		 "it is taken for Japanese when slots run out");
 	run_on_both_nodes(guesses_no_encoding, NULL, "other encodings are ROM codes, and no news");
 	run_on_both_nodes(draws_missing_characters, NULL, "what the ROM lacks is drawn");
 	run_on_both_nodes(falls_back_and_reuses_slots, NULL, "a ninth glyph waits for a slot");

@@ -49,7 +49,7 @@ static void quotes_the_cause_in_json(const void *arg)
 	take_log();
 	check_holds(succeeds("lcdctl list"), "twin: ks0108, refused\n");
 	CHECK_STRING(succeeds("lcdctl list --json | python3 -IS -c 'import json, sys\n"
-			      "for one in json.load(sys.stdin): print(one[\"state\"], "
+			      "for one in json.load(sys.stdin): print(one[\"state\"],\n"
 			      "one.get(\"cause\"), one[\"settings\"] == {})'"),
 		     "ok None False\nrefused label: must be unique, but rig0 has \"twin\" True\n");
 }
@@ -62,14 +62,16 @@ static void shows_the_missing_module(const void *arg)
 	CHECK(!shell("rmmod monolcd-ks0108"));
 	run("lcdctl list");
 	CHECK(!shell("modprobe monolcd-ks0108"));
-	check_holds(read_text(OUTPUT), "rig0: ks0108, unbound\n  cause      no driver has taken it");
+	check_holds(read_text(OUTPUT),
+		    "rig0: ks0108, unbound\n  cause      no driver has taken it");
 }
 
 int main(void)
 {
 	begin_tests();
 	run_test(shows_the_missing_driver, NULL, "lcdctl lists a display that waits for a driver");
-	run_test(shows_the_refusal, NULL, "lcdctl lists a refused display with the driver's reason");
+	run_test(shows_the_refusal, NULL,
+		 "lcdctl lists a refused display with the driver's reason");
 	run_test(quotes_the_cause_in_json, NULL, "lcdctl gives a refusal as JSON");
 	run_test(shows_the_missing_module, NULL, "lcdctl lists a display whose module is missing");
 	return end_tests();

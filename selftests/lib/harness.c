@@ -192,8 +192,8 @@ void begin_tests(void)
 		shell("modprobe -q monolcd-sim");
 	if (access(SIM_DIR "/overlay", W_OK) || access("/usr/bin/dtc", X_OK))
 		skip("needs root, dtc, monolcd-sim and CONFIG_OF_OVERLAY");
-	if (shell("modprobe -a monolcd-backpack monolcd-ks0108 monolcd-t6963c monolcd-st7920 "
-		  "monolcd-aip31068 monolcd-st7032 monolcd-st7565"))
+	if (shell("modprobe -a monolcd-backpack monolcd-ks0108 monolcd-t6963c monolcd-st7920") ||
+	    shell("modprobe -a monolcd-aip31068 monolcd-st7032 monolcd-st7565"))
 		FAIL("cannot load the drivers");
 
 	kernel_log = open("/dev/kmsg", O_RDONLY | O_NONBLOCK | O_CLOEXEC);

@@ -10,6 +10,7 @@
 
 #define PATIENCE_US	20000000
 #define MOST_RENEWALS	100
+#define COUNT_REPLIES	"awk '/virtio/ { sum += $2 } END { print sum + 0 }' /proc/interrupts"
 
 #define STRING_SIZE	8192
 
@@ -183,8 +184,7 @@ void sleep_ms(unsigned int ms)
 /* Counts the host's answers about its files. While one is awaited, the count never repeats. */
 static long host_replies(void)
 {
-	FILE *pipe = popen("grep -qs p9_ /proc/[0-9]*/wchan || "
-			   "awk '/virtio/ { sum += $2 } END { print sum + 0 }' /proc/interrupts", "r");
+	FILE *pipe = popen("grep -qs p9_ /proc/[0-9]*/wchan || " COUNT_REPLIES, "r");
 	long count;
 
 	CHECK(pipe);
@@ -194,7 +194,7 @@ static long host_replies(void)
 	return count;
 }
 
-/* The counted clock leaps while the guest waits for the host's files, so that time is given back. */
+/* The counted clock leaps during a wait for the host's files, so that time is given back. */
 bool wait_a_little(struct patience *patience)
 {
 	long replies;

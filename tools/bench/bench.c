@@ -58,7 +58,7 @@ static void print_row(const struct row *row)
 {
 	const struct row *ours = row - row->peer;
 	const struct result *result = &row->result;
-	const char *names[] = {
+	const char *const names[DRIVERS] = {
 		[OURS] = row->workload->name,
 		[KERNELS] = row->workload->wiring->controller == SPLC780 ? "  by hd44780" :
 									   "  by fb_agm1264k-fl",

@@ -63,7 +63,8 @@ struct result run_lcdd(const struct workload *workload)
 
 	bare.bare = true;
 	rig = rig_create(bare);
-	CHECK(!glob(format("/sys/bus/platform/devices/sim-%s/i2c-*", rig->label), 0, NULL, &adapter));
+	CHECK(!glob(format("/sys/bus/platform/devices/sim-%s/i2c-*", rig->label), 0, NULL,
+		    &adapter));
 	CHECK(!shell("modprobe i2c-dev && ip link set lo up && echo root:x:0:0::/: >/etc/passwd"));
 	CHECK(!shell("printf %%s '%s' >/tmp/LCDd.conf",
 		     format(CONFIGURATION, PORT, atoi(strrchr(adapter.gl_pathv[0], '-') + 1),

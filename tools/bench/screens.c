@@ -7,6 +7,12 @@
 #define SETTLE_MS	10000
 #define MEASURE_MS	30000
 #define PORT		"/run/monolcd/lcd0"
+#define PREPARATION \
+	"mkdir -p /run/monolcd /var/lock /var/run; ip link set lo up; touch /etc/mtab; " \
+	"echo nobody:x:65534:65534::/:/bin/false >/etc/passwd; " \
+	"install -m 600 /etc/bench/lcd4linux.conf /tmp; " \
+	"sed 's|@LCDPROC_DRIVERS@|/usr/lib/aarch64-linux-gnu/lcdproc|; s/16x2/21x8/' " \
+	"/etc/bench/LCDd.conf >/tmp/LCDd.conf"
 
 /* Each with its shipped configuration */
 static const char *const *commands_of(const char *name)
@@ -22,7 +28,7 @@ static const char *const *commands_of(const char *name)
 
 static double resident_mb(pid_t process)
 {
-	return atol(strstr(read_text(format("/proc/%d/status", process)), "VmRSS:") + 6) * 1024e-6;
+	return atol(strstr(read_text(format("/proc/%d/status", process)), "VmRSS:") + 6) * 0.001024;
 }
 
 static double measure(const char *name, bool memory)
@@ -33,11 +39,7 @@ static double measure(const char *name, bool memory)
 	double cpu_ns, mb = 0;
 	pid_t programs[3];
 
-	CHECK(!shell("mkdir -p /run/monolcd /var/lock /var/run; ip link set lo up; touch /etc/mtab; "
-		     "echo nobody:x:65534:65534::/:/bin/false >/etc/passwd; "
-		     "install -m 600 /etc/bench/lcd4linux.conf /tmp; "
-		     "sed 's|@LCDPROC_DRIVERS@|/usr/lib/aarch64-linux-gnu/lcdproc|; s/16x2/21x8/' "
-		     "/etc/bench/LCDd.conf >/tmp/LCDd.conf"));
+	CHECK(!shell(PREPARATION));
 	if (strcmp(name, "preset"))
 		programs[count++] = launch_server(PORT, PORT);
 	for (; *command; command++) {

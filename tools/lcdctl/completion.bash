@@ -48,6 +48,8 @@ _lcdctl_value() {
 _lcdctl_argument() {
 	case ${words[*]} in
 	'') _lcdctl_extract 's/^  ([a-z]+) .*/\1/p' --help ;;
+	add | setup) _lcdctl_offer "splc780 splc780-i2c splc780-spi aip31068 st7032 ks0108 t6963c st7920 st7565" ;;
+	remove) _lcdctl_extract 's/^([^ :]+):.*/\1/p' list ;;
 	backlight) _lcdctl_offer "on off" ;;
 	set) _lcdctl_extract '/^  settings/ { s/^  settings|=[^ ]*//g; p; }' list ;;
 	'set charset') _lcdctl_offer "unknown japanese cyrillic european western hebrew raw" ;;

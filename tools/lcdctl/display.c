@@ -153,9 +153,11 @@ static const struct display *primary_display(void)
 	const struct display *primary = NULL;
 	glob_t others;
 
-	for (const struct display *display = displays; display < displays + display_count; display++)
+	for (const struct display *display = displays; display < displays + display_count;
+	     display++)
 		if (!display->nodes[LAYER_GRAPHICS] && display->nodes[LAYER_TEXT] &&
-		    (!primary || strverscmp(display->nodes[LAYER_TEXT], primary->nodes[LAYER_TEXT]) < 0))
+		    (!primary ||
+		     strverscmp(display->nodes[LAYER_TEXT], primary->nodes[LAYER_TEXT]) < 0))
 			primary = display;
 	if (!glob("/sys/bus/*/drivers/{hd44780,lcd2s}/*/driver", GLOB_BRACE, NULL, &others))
 		primary = NULL;

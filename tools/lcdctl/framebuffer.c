@@ -76,7 +76,8 @@ static void set_dot(struct frame *frame, int x, int y, bool white)
 /* Whether the driver makes black a dot that is on, because such a dot is dark */
 bool framebuffer_inverts(const struct display *display)
 {
-	char *glass = display_attribute(display, "glass"), *invert = display_attribute(display, "invert");
+	char *glass = display_attribute(display, "glass"),
+	     *invert = display_attribute(display, "invert");
 	bool inverts = glass && invert && !strcmp(glass, "positive") && *invert == '1';
 
 	free(glass);
@@ -89,7 +90,8 @@ void framebuffer_hide_console(const struct display *display)
 	struct node node = node_open(display, LAYER_GRAPHICS, O_WRONLY);
 
 	if (ioctl(node.fd, MONOLCD_HIDE_CONSOLE))
-		err(EXIT_FAILURE, "%s: cannot hide the console; reboot after an upgrade", node.path);
+		err(EXIT_FAILURE, "%s: cannot hide the console; reboot after an upgrade",
+		    node.path);
 	close(node.fd);
 }
 

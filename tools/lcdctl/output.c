@@ -147,7 +147,8 @@ static void claim_cells(const struct output *output, struct box box, const bool 
 	struct surface cells = surface_new(box_width(box), box_height(box));
 
 	for (int y = 0; y < cells.height; y++)
-		surface_fill(&cells, (struct box){ !starts_line[y], y, cells.width, y + 1 }, CLAIMED);
+		surface_fill(&cells, (struct box){ !starts_line[y], y, cells.width, y + 1 },
+			     CLAIMED);
 	cells_send(output->display, &cells, box);
 	free(cells.units);
 }

@@ -28,7 +28,8 @@ struct output preview_open(const struct request *request)
 	if (!path || !size || request->options['d'])
 		usage_error("--preview and --size go together, and without --display");
 	if (!ends_with(path, ".png") && !ends_with(path, ".txt") && strcmp(path, "-"))
-		usage_error("--preview takes a name that ends in .png or .txt, or -, not '%s'", path);
+		usage_error("--preview takes a name that ends in .png or .txt, or -, not '%s'",
+			    path);
 
 	least = ends_with(path, ".png") ? CELL_HEIGHT : 1;
 	most = ends_with(path, ".png") ? MAX_DOTS : MAX_COLUMNS;
@@ -56,7 +57,8 @@ void preview_picture(const struct output *output, const struct picture *picture,
 
 	memset(glass.grey, output->paper, glass.width * glass.height);
 	for (int y = 0; y < picture->height; y++)
-		memcpy(picture_dot(&glass, left, top + y), picture_dot(picture, 0, y), picture->width);
+		memcpy(picture_dot(&glass, left, top + y), picture_dot(picture, 0, y),
+		       picture->width);
 	png_save(file, output->preview, &glass);
 	file_close_output(file, output->preview);
 	free(glass.grey);
@@ -73,8 +75,10 @@ static void paint_cells(const struct output *output, const struct surface *cells
 			int column = x % MONOLCD_PAINTED_WIDTH;
 
 			if (!column)
-				monolcd_paint_character(*surface_at(cells, x / MONOLCD_PAINTED_WIDTH,
-								    y / CELL_HEIGHT), rows);
+				monolcd_paint_character(*surface_at(cells,
+								    x / MONOLCD_PAINTED_WIDTH,
+								    y / CELL_HEIGHT),
+							rows);
 			*picture_dot(&picture, x, y) =
 				rows[y % CELL_HEIGHT] >> (MONOLCD_PAINTED_WIDTH - 1 - column) & 1 ?
 				BLACK : WHITE;

@@ -39,8 +39,9 @@ void text_write(const struct display *display, const char *bytes, size_t size)
 int text_lock(const struct display *display)
 {
 	struct node node = node_open(display, LAYER_TEXT, O_WRONLY);
+	struct flock whole = { .l_type = F_WRLCK };
 
-	if (fcntl(node.fd, F_OFD_SETLKW, &(struct flock){ .l_type = F_WRLCK }))
+	if (fcntl(node.fd, F_OFD_SETLKW, &whole))
 		err(EXIT_FAILURE, "%s", node.path);
 	return node.fd;
 }
@@ -57,8 +58,10 @@ bool text_is_painted(const struct display *display)
 /* In dots, on a graphic display that is @width dots wide */
 int text_cell_width(const struct display *display, int width)
 {
-	return !text_is_painted(display) && width / WIDE_CELL >= display_number(display, "columns") ?
-	       WIDE_CELL : MONOLCD_PAINTED_WIDTH;
+	return !text_is_painted(display) &&
+			       width / WIDE_CELL >= display_number(display, "columns") ?
+		       WIDE_CELL :
+		       MONOLCD_PAINTED_WIDTH;
 }
 
 /* With the raw charset, each byte is a cell. */

@@ -89,8 +89,9 @@ static char *describe_wait(const glob_t *devices, const char *supplier)
 	reason = kernel_log_refusal(supplier) ?: kernel_deferral(supplier);
 	if (reason && *reason)
 		return format("it waits for %s: %s", basename(supplier), reason);
-	return format("it waits for %s, but no driver for %s has taken that; the kernel may lack one",
-		      basename(supplier), property_of(supplier, "compatible") ?: "it");
+	return format("it waits for %s, but no driver for %s has taken that; %s",
+		      basename(supplier), property_of(supplier, "compatible") ?: "it",
+		      "the kernel may lack one");
 }
 
 static void find_cause(const glob_t *devices, struct unbound *display)

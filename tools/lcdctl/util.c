@@ -93,7 +93,8 @@ static size_t edit_distance(const char *one, const char *other)
 		size_t diagonal = row[0]++;
 
 		for (size_t x = 1; x <= length; x++) {
-			size_t replaced = diagonal + (tolower((u8)*one) != tolower((u8)other[x - 1]));
+			size_t replaced =
+				diagonal + (tolower((u8)*one) != tolower((u8)other[x - 1]));
 
 			diagonal = row[x];
 			row[x] = min(replaced, min(row[x], row[x - 1]) + 1);
@@ -118,10 +119,10 @@ const char *nearest_word(const char *word, const char *const *known)
 /* Waits for it. Whether it worked is for the caller to see. */
 void run_program(const char *name, const char *first, const char *second)
 {
-	const char *words[] = { name, first, second, NULL };
+	char *words[] = { (char *)name, (char *)first, (char *)second, NULL };
 	pid_t child;
 
-	if (!posix_spawnp(&child, name, NULL, NULL, (char **)words, environ))
+	if (!posix_spawnp(&child, name, NULL, NULL, words, environ))
 		waitpid(child, NULL, 0);
 }
 

@@ -10,9 +10,10 @@ from pathlib import Path
 from PIL import Image
 
 LCDCTL = os.environ["LCDCTL"]
+LEAKS = Path(__file__).with_name("leaks.txt")
 # A sanitizer's report must not pass for a refusal.
 ENVIRONMENT = dict(os.environ, ASAN_OPTIONS="exitcode=99", UBSAN_OPTIONS="exitcode=99",
-                   LSAN_OPTIONS=f"suppressions={Path(__file__).parent}/leaks.txt:print_suppressions=0")
+                   LSAN_OPTIONS=f"suppressions={LEAKS}:print_suppressions=0")
 
 
 @dataclass

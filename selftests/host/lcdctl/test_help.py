@@ -23,7 +23,7 @@ echo "${{COMPREPLY[@]}}"
 
 def test_bash_completes_commands_options_and_values():
     for line, expected in {
-        "s": "show screen set serve",
+        "s": "setup show screen set serve",
         "-d front cl": "clear",
         "grab --": "--display --text --invert",
         "print --w": "--width --wrap",

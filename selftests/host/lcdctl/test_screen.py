@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 from pathlib import Path
 
-from harness import ENVIRONMENT, LCDCTL, ENVIRONMENT, equal, lcdctl, preview, read_code, refuses
+from harness import ENVIRONMENT, LCDCTL, equal, lcdctl, preview, read_code, refuses
 
 STORED = Path(__file__).parent / "screens/weather.ini"
 SIZES = ["8x2", "16x2", "20x4", (128, 64), (240, 64), (240, 128)]
@@ -26,8 +26,8 @@ def with_value(source, widgets, size="16x2", **options):
 
 def test_screen_opens_a_file_of_the_first_format():
     equal(preview("20x6", "screen", STORED, warning="weather.ini:31: a picture needs a graphic"),
-          ["    ▄▄▀≡█ █≡≡       ", "      ▄▄█.▄▄█°C     ", "Wind         12 km/h", "     No alerts      ",
-           "Out███▋·········{x|}", "___________________▂"])
+          ["    ▄▄▀≡█ █≡≡       ", "      ▄▄█.▄▄█°C     ", "Wind         12 km/h",
+           "     No alerts      ", "Out███▋·········{x|}", "___________________▂"])
     equal(read_code(preview((240, 128), "screen", STORED, "--page", "More")),
           "https://example.org/")
 
@@ -44,7 +44,8 @@ def test_screen_shows_a_file_the_same_however_it_was_saved():
 def test_screen_names_the_line_of_a_mistake_and_the_nearest_word():
     for text, message in {
         "[pgae a]": "1: there is no section 'pgae'; the nearest is 'page'",
-        "[page]\n\ntxet = a": "3: there is no widget or setting called 'txet'; the nearest is 'text'",
+        "[page]\n\ntxet = a":
+            "3: there is no widget or setting called 'txet'; the nearest is 'text'",
         "[value v]\ncomand = a": "2: there is no setting of a value called 'comand'; the nearest "
                                  "is 'command'",
         "[page]\ntext = {memroy}": "2: there is no value 'memroy'; the nearest is 'memory'",
@@ -89,7 +90,8 @@ def test_screen_loses_only_the_value_whose_source_fails():
                             ("command = kill -9 $$", "none"), ("command = yes yyyy", "yyyy"),
                             ("follow = yes yyyy", "yyyy"), ("follow = exit 1", "none"),
                             (f"file = {directory}/fifo", "none"), ("file = /dev/zero", "none")):
-            equal(with_value(f"{source}\ndefault = none", "text = fine\ntext = {v}", "4x2"),
+            equal(with_value(f"{source}\ndefault = none", "text = fine\ntext = {v}", "4x2",
+                             warning="takes too long" if "sleep" in source else ""),
                   ["fine", row], source)
     running = subprocess.run(["ps", "-eo", "args"], capture_output=True, text=True).stdout
     assert f"sleep {mark}" not in running, "a command was left running"
@@ -154,7 +156,8 @@ def test_screen_survives_damaged_files():
             lines[row] = (lines[row][:at] + chance.choice([*"{}|[]=0-\n\x1b中א", "{cpu}", "1e99"]) +
                           lines[row][at + chance.randint(0, 3):])
         with tempfile.TemporaryDirectory() as directory:
-            result = lcdctl("screen", "/dev/stdin", "-P", directory + chance.choice(("/a.png", "/a.txt")),
+            result = lcdctl("screen", "/dev/stdin", "-P",
+                            directory + chance.choice(("/a.png", "/a.txt")),
                             "-S", f"{chance.randint(8, 80)}x{chance.randint(8, 80)}",
                             given="\n".join(lines).encode())
             assert bool(os.listdir(directory)) != bool(result.status and result.errors), lines

@@ -25,7 +25,7 @@ static void start(const char *board)
 static void transfer(u8 *bytes, unsigned int length, bool read)
 {
 	struct expander_message message = {
-		panel->count.i2c_clocks * clock_ns, clock_ns, bytes, length, read
+		panel->count.i2c_clocks * clock_ns, clock_ns, bytes, length, read, false
 	};
 
 	expander_transfer(&expander, panel, &message);

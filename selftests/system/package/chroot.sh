@@ -5,7 +5,7 @@
 ROOT=$WORK/root
 BOOT=$ROOT/boot/firmware
 PREVIOUS=d2eff76
-MODULES=(backpack character configfs core drm fb ks0108 splc780 st7920 t6963c text)
+MODULES=(aip31068 backpack character configfs core drm fb ks0108 splc780 st7032 st7565 st7920 t6963c text)
 
 as_root() {
 	if ((EUID)); then
@@ -33,7 +33,7 @@ make_chroot() {
 	local suite packages tarball
 
 	suite=$(host_suite)
-	packages=$(IFS=,; echo "dkms,device-tree-compiler,systemd,${LIBRARIES[*]}")
+	packages=$(IFS=,; echo "dkms,device-tree-compiler,systemd,systemd-sysv,udev,${LIBRARIES[*]}")
 	packages+=,linux-headers-$(dpkg --print-architecture)
 	tarball=$CACHE/chroot-$(echo "$suite $packages" | digest).tar
 
@@ -192,7 +192,7 @@ without_option() {
 
 installs_text_only() {
 	[[ $(make_inside install 2>&1) == *"lacks CONFIG_FB_DEFERRED_IO, so only character"* ]]
-	has_modules core splc780 text
+	has_modules aip31068 backpack character configfs core splc780 st7032 text
 }
 
 installs_without_drm() {
@@ -296,5 +296,6 @@ chroot_checks() {
 		upgrades_installation
 	check "its units are off, pass systemd-analyze, and can be enabled" has_sound_units
 	check "make uninstall leaves nothing, even with the headers gone" uninstalls
+	pc_checks
 	remove_chroot
 }

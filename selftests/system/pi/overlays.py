@@ -12,7 +12,7 @@ import firmware
 from tap import Skip
 
 TOP = Path(__file__).resolve().parents[3]
-WORK = Path(os.environ["OUT"]) / "pi"
+WORK = Path(os.environ["WORK"])
 NAMES = sorted(path.stem for path in WORK.glob("*.dtbo"))
 HEADER_CHIP = "/soc/gpio@7e200000"
 

@@ -24,14 +24,21 @@ I2S_PINS = {18, 19, 20, 21}
 ACTIVE_LOW = {"/WR", "/RD", "DIR"}
 
 # The sections of overlays.rst that apply to each overlay, besides its own
+PARALLEL = ["A backlight switch", "On the header"]
+PARALLEL_GRAPHIC = [*PARALLEL, "Parallel graphic modules", "Graphic modules"]
 SECTIONS = {
-    "monolcd-splc780": ["Every overlay", "On the header", "Character modules"],
-    "monolcd-splc780-i2c": ["Every overlay", "Character modules"],
-    "monolcd-splc780-spi": ["Every overlay", "Character modules"],
-    "monolcd-ks0108": ["Every overlay", "On the header", "Graphic modules"],
-    "monolcd-t6963c": ["Every overlay", "On the header", "Graphic modules"],
-    "monolcd-st7920": ["Every overlay", "On the header", "Graphic modules"],
+    "monolcd-splc780": [*PARALLEL, "Character modules"],
+    "monolcd-splc780-i2c": ["A backlight switch", "Character modules"],
+    "monolcd-splc780-spi": ["A backlight switch", "Character modules"],
+    "monolcd-ks0108": PARALLEL_GRAPHIC,
+    "monolcd-t6963c": PARALLEL_GRAPHIC,
+    "monolcd-st7920": PARALLEL_GRAPHIC,
+    "monolcd-aip31068": ["Character modules"],
+    "monolcd-st7032": ["A backlight switch", "Sitronix chips", "Character modules"],
+    "monolcd-st7565": ["A backlight switch", "Sitronix chips", "Graphic modules"],
 }
+# These have no pin with a default of its own.
+WITHOUT_PINS = {"monolcd-aip31068", "monolcd-st7032"}
 
 
 def sections(page):
@@ -154,7 +161,7 @@ def check_budget(row, overlay):
 def parameter_rows(overlay):
     """Yields each row's parameters, with ranges spelled out, and its default."""
     page = sections("overlays.rst")
-    text = "".join(page[title] for title in [*SECTIONS[overlay], overlay])
+    text = "".join(page[title] for title in ["Every overlay", *SECTIONS[overlay], overlay])
     row = r"^``([\w-]+?)(?:(\d)`` to ``\w+(\d))?``  .*  (\S.*)"
     for stem, first, last, default in re.findall(row, text, re.MULTILINE):
         numbers = range(int(first), int(last) + 1) if first else [""]
@@ -171,7 +178,7 @@ def check_listed_defaults(overlay):
     arguments = [f"{name}={pin}" for names, default in parameter_rows(overlay)
                  if names[0].startswith("pin_") and default[0].isdigit()
                  for name, pin in zip(names, default.split(", "), strict=True)]
-    assert len(arguments) >= 6, arguments
+    assert len(arguments) >= (1 if overlay == "monolcd-st7565" else 6), arguments
     expect_equal(overlays.display(overlay, *arguments), overlays.display(overlay))
 
 
@@ -195,5 +202,6 @@ def cases():
     for overlay in overlays.NAMES:
         yield (f"the manual lists each parameter of {overlay}",
                partial(check_parameter_table, overlay))
-        yield (f"the manual's default pins are those of {overlay}",
-               partial(check_listed_defaults, overlay))
+        if overlay not in WITHOUT_PINS:
+            yield (f"the manual's default pins are those of {overlay}",
+                   partial(check_listed_defaults, overlay))

@@ -123,6 +123,7 @@ SERIAL = {"node": f"{SPI0}/st7920@0", "compatible": "sitronix,st7920-serial", "r
           "spi-cs-high": True, "spi-max-frequency": [1000000],
           "chip": None, "data-gpios": None, "rs-gpios": None, "enable-gpios": None}
 
+
 def on_own_i2c(chip):
     return {**EVERY_DISPLAY,
             **{words: change for words, change in CHARACTER.items() if "model" not in words},

@@ -149,7 +149,8 @@ def boot(board):
     shutil.rmtree(files, ignore_errors=True)
     files.mkdir()
     log.unlink(missing_ok=True)
-    overlays.run(TOP / "tools/vm/boot", "--raspi3b", "--name", "pi/guest", "--timeout", "90",
+    overlays.run(TOP / "tools/vm/boot", "--raspi3b", "--name", f"{WORK.name}/guest",
+                 "--timeout", "90",
                  "--add", modules(), "--add", files, "--dtb", tree,
                  "--peer", "pwm-gpio", "--peer", "pwm_bl",
                  "--qemu", "-msg", "--qemu", "timestamp=on",

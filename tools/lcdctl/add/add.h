@@ -56,7 +56,8 @@ struct description {
 };
 
 /* recipe.c */
-__noreturn __printf(2, 3) void parameter_error(const struct parameter *at, const char *template, ...);
+__noreturn __printf(2, 3) void parameter_error(const struct parameter *at, const char *template,
+					       ...);
 void recipe_set_kind(struct recipe *recipe, const char *kind, const char *origin);
 void recipe_append(struct recipe *recipe, const char *word, const char *origin);
 void recipe_append_words(struct recipe *recipe, const char *words);

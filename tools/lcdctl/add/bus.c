@@ -98,14 +98,15 @@ int i2c_find_adapter(struct recipe *recipe)
 	if (!given && !machine_is_raspberry_pi())
 		parameter_error(&recipe->kind, "needs i2c= and a bus; %s", i2c_list_adapters());
 	if (count_named(adapters, name, &found) > 1)
-		parameter_error(given, "several buses are called '%s'; %s", name, i2c_list_adapters());
+		parameter_error(given, "several buses are called '%s'; %s", name,
+				i2c_list_adapters());
 	if (parse_number(name + (strncmp(name, "i2c-", 4) ? 0 : 4), 0, INT_MAX, &number))
 		for (const struct adapter *adapter = adapters; adapter->name; adapter++)
 			if (adapter->number == number)
 				found = adapter;
 	if (!found)
-		errx(EXIT_ABSENT, "%si2c: there is no bus '%s'; %s", (given ?: &recipe->kind)->origin,
-		     name, i2c_list_adapters());
+		errx(EXIT_ABSENT, "%si2c: there is no bus '%s'; %s",
+		     (given ?: &recipe->kind)->origin, name, i2c_list_adapters());
 
 	name = lasting_name(found->name);
 	if (given && count_named(adapters, name, &(const struct adapter *){ NULL }) == 1)
@@ -156,7 +157,8 @@ char *bus_find_place(struct recipe *recipe, const struct description *descriptio
 	if (description->bus == BUS_PLATFORM)
 		return format("platform %s", description->id);
 	if (description->bus == BUS_SPI)
-		return format("spi %s %s", description->id, find_spi_device(recipe, description->reg));
+		return format("spi %s %s", description->id,
+			      find_spi_device(recipe, description->reg));
 	if (description->reg < 0x08 || description->reg > 0x77)
 		parameter_error(recipe_find(recipe, "addr") ?: &recipe->kind,
 				"an I2C address is from 0x08 to 0x77");

@@ -113,7 +113,8 @@ static void make_device(const struct recipe *recipe, const char *gpios, const ch
 	if (error == EBUSY)
 		parameter_error(&recipe->kind, "another driver has %s", strrchr(place, ' ') + 1);
 	if (error)
-		parameter_error(&recipe->kind, "the kernel refuses the device: %s", strerror(error));
+		parameter_error(&recipe->kind, "the kernel refuses the device: %s",
+				strerror(error));
 }
 
 static __noreturn void explain_refusal(const struct recipe *recipe, int log)
@@ -174,7 +175,8 @@ void device_check_responds(const struct display *display)
 	if (state && !strcmp(state, "ok"))
 		return;
 	if (pending.description.bus == BUS_I2C)
-		errx(EXIT_FAILURE, "nothing answers at %#x; 'sudo lcdctl setup' looks for the address",
+		errx(EXIT_FAILURE,
+		     "nothing answers at %#x; 'sudo lcdctl setup' looks for the address",
 		     pending.description.reg);
 	errx(EXIT_FAILURE, "the display does not respond; check its supply and wiring");
 }

@@ -90,7 +90,8 @@ static int count_named_lines(const struct chip *only, const char *name, struct l
 	int count = 0;
 
 	for (const struct chip *chip = chips; chip < chips + chip_count; chip++) {
-		for (u32 offset = 0; (!only || chip == only) && offset < chip->info.lines; offset++) {
+		for (u32 offset = 0; (!only || chip == only) && offset < chip->info.lines;
+		     offset++) {
 			if (strcmp(line_info(chip, offset).name, name))
 				continue;
 			last->chip = chip;
@@ -118,7 +119,8 @@ static const struct chip *named_chip(const struct parameter *given)
 	int count = count_labelled(given->value, &chip);
 
 	if (count > 1)
-		parameter_error(given, "several chips are called '%s'; %s", given->value, list_chips());
+		parameter_error(given, "several chips are called '%s'; %s", given->value,
+				list_chips());
 	if (count)
 		return chip;
 	for (size_t i = 0; i < chip_count; i++)
@@ -146,7 +148,8 @@ static void find_line(struct line *line, const struct chip *chip, const struct p
 	count = (chip ? count_named_lines(chip, given->value, line) : 0) ?:
 		count_named_lines(NULL, given->value, line);
 	if (count > 1)
-		parameter_error(given, "several lines are called '%s'; give a number", given->value);
+		parameter_error(given, "several lines are called '%s'; give a number",
+				given->value);
 	if (!count)
 		errx(EXIT_ABSENT, "%s%s: no GPIO line is called '%s'", given->origin, given->name,
 		     given->value);
@@ -195,11 +198,12 @@ void gpio_find_lines(struct recipe *recipe, struct description *description)
 			missing = format("%s %s", missing, line->parameter);
 			continue;
 		}
-		line->was_input = line_info(line->chip, line->offset).flags & GPIO_V2_LINE_FLAG_INPUT;
+		line->was_input = line_info(line->chip, line->offset).flags &
+				  GPIO_V2_LINE_FLAG_INPUT;
 	}
 	if (*missing)
 		parameter_error(&recipe->kind,
-				"only a Raspberry Pi's header has default pins, so give:%s", missing);
+				"only a Pi's header has default pins, so give:%s", missing);
 	check_distinct(description, recipe);
 }
 
@@ -239,7 +243,7 @@ char *gpio_lookup_table(const struct description *description)
 	return table.bytes;
 }
 
-/* If the driver's @refusal is about a line that somebody holds, says who that is. Otherwise NULL. */
+/* If the driver's @refusal is about a line that somebody holds, says who. Otherwise NULL. */
 char *gpio_name_holder(const struct description *description, const char *refusal)
 {
 	for (int i = 0; i < description->line_count; i++) {
@@ -250,12 +254,13 @@ char *gpio_name_holder(const struct description *description, const char *refusa
 
 		if (strstr(refusal, about) && info.flags & GPIO_V2_LINE_FLAG_USED)
 			return format("%s: GPIO %d is held by %s", line->parameter, line->offset,
-				      *info.consumer ? info.consumer : "another function of the chip");
+				      *info.consumer ? info.consumer :
+						       "another function of the chip");
 	}
 	return NULL;
 }
 
-/* Most chips go on driving a line that has been freed. One that a display still holds is refused. */
+/* Most chips go on driving a line that has been freed. One that is still held is refused. */
 void gpio_release_lines(const struct description *description)
 {
 	for (int i = 0; i < description->line_count; i++) {

@@ -29,7 +29,8 @@ static char *list_kinds(void)
 	glob_t found;
 
 	if (glob(PREFIX "*" SUFFIX, 0, NULL, &found))
-		errx(EXIT_FAILURE, "there are no overlays in " OVERLAY_DIRECTORY "; install monolcd");
+		errx(EXIT_FAILURE,
+		     "there are no overlays in " OVERLAY_DIRECTORY "; install monolcd");
 	for (size_t i = 0; i < found.gl_pathc; i++) {
 		const char *kind = found.gl_pathv[i] + strlen(PREFIX);
 
@@ -200,7 +201,8 @@ static struct description describe_node(const void *tree, int display)
 struct description overlay_describe(const struct recipe *recipe)
 {
 	void *overlay = read_overlay(recipe), *tree = allocate(TREE_SIZE, 1);
-	const char *path = fdt_getprop(overlay, fdt_path_offset(overlay, "/__symbols__"), "lcd", NULL);
+	const char *path =
+		fdt_getprop(overlay, fdt_path_offset(overlay, "/__symbols__"), "lcd", NULL);
 	u32 display = path ? fdt_get_phandle(overlay, fdt_path_offset(overlay, path)) : 0;
 	struct description description;
 

@@ -4,9 +4,9 @@
  * is a list of targets, each a node's phandle and a string:
  *
  *   PROPERTY           a string        PROPERTY?  a flag        ...=VALUE        that value instead
- *   PROPERTY:OFFSET    a cell          PROPERTY!  its opposite  ...{KEY=VALUE,}  one that is looked up
+ *   PROPERTY:OFFSET    a cell          PROPERTY!  its opposite  ...{KEY=VALUE,}  one looked up
  *
- * With phandle 0 the string switches fragments: +N on, -N off, =N as the value says, !N the opposite.
+ * With phandle 0 the string switches fragments: +N on, -N off, =N by the value, !N against it.
  */
 
 #include <ctype.h>

@@ -11,6 +11,10 @@
 #define LINE_LENGTH	40
 #define CHIP_WIDTH	64
 #define CONTRAST_STEP	5
+#define IS_IT_CLEAR	"Is Hello clear? If not, + makes it stronger and - weaker. [y/+/-]"
+#define ROM_SAMPLES \
+	"1: ｱｲｳｴｵ  2: Ябвгё  3: ±²³₧µ  4: ¨°`´½"
+#define OTHER_ROMS	"5: Hebrew  6: none of them"
 /* A T6963C's default wait suits its size, which is not known yet. */
 #define SLOWEST_T6963C	"busy_time_ns=40000"
 
@@ -41,8 +45,7 @@ static void ask_about_contrast(struct recipe *recipe, const struct display *disp
 		return;
 	contrast = display_number(display, "contrast");
 	text_write(display, "\fHello", strlen("\fHello"));
-	while (*(answer = ask("Is Hello clear? If not, + makes it stronger and - weaker. [y/+/-]")) !=
-	       'y') {
+	while (*(answer = ask(IS_IT_CLEAR)) != 'y') {
 		for (; *answer; answer++)
 			contrast += CONTRAST_STEP * ((*answer == '+') - (*answer == '-'));
 		contrast = clamp_t(int, contrast, 0, 100);
@@ -84,14 +87,14 @@ static void ask_about_cells(struct recipe *recipe)
 
 static void ask_about_rom(struct recipe *recipe)
 {
-	static const char *const roms[] = { "japanese", "cyrillic", "european", "western", "hebrew" };
+	static const char *const roms[] = { "japanese", "cyrillic", "european", "western",
+					    "hebrew" };
 	static const char codes[] = "\f\xb1\xb2\xb3\xb4\xb5";
 	size_t choice;
 
 	text_write(try_recipe(recipe, "charset=raw"), codes, strlen(codes));
 	do
-		choice = *ask("Which does it show?  1: ｱｲｳｴｵ  2: Ябвгё  3: ±²³₧µ  4: ¨°`´½  %s",
-			      "5: Hebrew  6: none of them") - '1';
+		choice = *ask("Which does it show?  " ROM_SAMPLES "  " OTHER_ROMS) - '1';
 	while (choice > ARRAY_SIZE(roms));
 	if (choice < ARRAY_SIZE(roms))
 		recipe_set(recipe, "charset", "%s", roms[choice]);
@@ -146,7 +149,8 @@ static bool ask_for_order_of_chips(struct recipe *recipe)
 	do
 		answer = ask("Type the digits from the left, or n unless there are %d clear ones:",
 			     count);
-	while (*answer != 'n' && ((int)strlen(answer) != count || (int)strspn(digits, answer) != count));
+	while (*answer != 'n' &&
+	       ((int)strlen(answer) != count || (int)strspn(digits, answer) != count));
 
 	for (int i = 0; *answer != 'n' && i < count; i++)
 		if (answer[i] != digits[i])
@@ -160,7 +164,8 @@ static void ask_about_selects(struct recipe *recipe)
 		return;
 	recipe_append(recipe, "cs_active_low", "");
 	if (!ask_for_order_of_chips(recipe))
-		errx(EXIT_FAILURE, "no polarity helps; check the contrast, the reset line and the wires");
+		errx(EXIT_FAILURE,
+		     "no polarity helps; check the contrast, the reset line and the wires");
 }
 
 /* A chip that packs 8 dots to a byte shows two of them dark where the driver packs 6. */
@@ -170,7 +175,8 @@ static void ask_about_font(struct recipe *recipe)
 
 	surface_fill(&sketch.dots, (struct box){ 0, 0, sketch.dots.width, 16 }, DOT_MARK);
 	output_dots(&sketch.output, &sketch.dots);
-	recipe_set(recipe, "font_width", "%s", ask_yes("Is the bar plain, with no stripes?") ? "6" : "8");
+	recipe_set(recipe, "font_width", "%s",
+		   ask_yes("Is the bar plain, with no stripes?") ? "6" : "8");
 }
 
 static void ask_about_dots(struct recipe *recipe)

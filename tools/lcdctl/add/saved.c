@@ -50,7 +50,8 @@ char **saved_labels(void)
 	return labels;
 }
 
-static void take_line(struct ini_file *file, const char *section, const char *key, const char *value)
+static void take_line(struct ini_file *file, const char *section, const char *key,
+		      const char *value)
 {
 	char *origin = format("%s:%d: ", file->name, file->line);
 	struct recipe *recipe = file->owner;
@@ -72,8 +73,8 @@ void saved_read(const char *label, struct recipe *recipe)
 	struct ini_file file = { .name = saved_path(label), .take = take_line, .owner = recipe };
 
 	if (!label_is_valid(label))
-		errx(EXIT_FAILURE, "%s: the name must be 1 to %d of A-Z, a-z, 0-9, _ and -", file.name,
-		     LABEL_LENGTH);
+		errx(EXIT_FAILURE, "%s: the name must be 1 to %d of A-Z, a-z, 0-9, _ and -",
+		     file.name, LABEL_LENGTH);
 	ini_file_read(&file);
 	if (!recipe->kind.name)
 		errx(EXIT_FAILURE, "%s: there is no line 'kind = ...'", file.name);

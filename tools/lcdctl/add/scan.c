@@ -70,7 +70,7 @@ static bool try_boards(struct recipe *recipe, int address, bool was_read)
 		if (!may_be_at(board, address) || (!was_read && !board->cannot_be_read) ||
 		    (recipe->kind.name && strcmp(recipe->kind.name, board->kind)))
 			continue;
-		/* Some of those acknowledge a read all the same, but only at their usual address. */
+		/* Some acknowledge a read all the same, so their usual address is tried. */
 		if (was_read && board->cannot_be_read && address != 0x3e)
 			continue;
 
@@ -123,8 +123,9 @@ void find_i2c_module(struct recipe *recipe)
 			continue;
 
 		found++;
-		if (ask_yes("Something answers at %#x. Writing could upset a chip that is no display. %s",
-			    address, "Go on?") && try_boards(recipe, address, was_read)) {
+		printf("Something answers at %#x.\n", address);
+		if (ask_yes("Writing could upset a chip that is no display. Go on?") &&
+		    try_boards(recipe, address, was_read)) {
 			close(bus);
 			return;
 		}

@@ -69,7 +69,8 @@ void remove_command(const struct request *request)
 	if (device_exists(label))
 		device_remove(label);
 	else if (!forget && display_find(label))
-		errx(EXIT_FAILURE, "%s comes from the device tree; take it out of config.txt", label);
+		errx(EXIT_FAILURE, "%s comes from the device tree; take it out of config.txt",
+		     label);
 	else if (!saved)
 		errx(EXIT_FAILURE, "no display is called '%s'; 'lcdctl list' shows them", label);
 

@@ -30,7 +30,8 @@ struct show {
 };
 
 static struct screen *running;
-static volatile sig_atomic_t stop_signal;
+/* Set only within ppoll() */
+static sig_atomic_t stop_signal;
 static sigset_t waiting_mask;
 
 static void stop_commands(void)
@@ -113,7 +114,8 @@ static void turn(struct show *show, int direction)
 	for (int i = view->first; i < view->end; i++)
 		view->page->widgets[i].turns++;
 	view->screenful += direction;
-	for (int tries = 0; tries < count && (view->screenful < 0 || view->screenful >= view->screenfuls);
+	for (int tries = 0;
+	     tries < count && (view->screenful < 0 || view->screenful >= view->screenfuls);
 	     tries++) {
 		show->page = (show->page + (show->stays ? 0 : direction) + count) % count;
 		draw_unseen(show);

@@ -106,7 +106,8 @@ static void attach(struct server *server, const struct display *display)
 	server->node = node_open(display, LAYER_TEXT, O_WRONLY);
 	if (flock(server->node.fd, LOCK_EX | LOCK_NB))
 		errx(EXIT_FAILURE, "%s is already being served", display->label);
-	orbital_set_encoding(server->orbital, server->request->options['e'], text_takes_utf8(display));
+	orbital_set_encoding(server->orbital, server->request->options['e'],
+			     text_takes_utf8(display));
 	output_take_glass(&output, LAYER_TEXT);
 	server->orbital->sent_any = false;
 }
@@ -230,7 +231,8 @@ static void update_node(struct server *server)
 	pass_contrast_on(server);
 	orbital_send_changes(server->orbital, buffer_open(&buffer));
 	buffer_close(&buffer);
-	if (buffer.size && write(server->node.fd, buffer.bytes, buffer.size) != (ssize_t)buffer.size)
+	if (buffer.size &&
+	    write(server->node.fd, buffer.bytes, buffer.size) != (ssize_t)buffer.size)
 		server->orbital->sent_any = false;
 	free(buffer.bytes);
 }

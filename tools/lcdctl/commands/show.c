@@ -194,8 +194,10 @@ void show_command(const struct request *request)
 		usage_error("--watch does not go with --preview");
 	show.output = output_open(request, LAYER_GRAPHICS);
 	if (!show.output.width)
-		errx(EXIT_FAILURE, show.output.display ? "%s: permission denied; join the video group" :
-		     "%s of a picture is a PNG", show.output.name);
+		errx(EXIT_FAILURE,
+		     show.output.display ? "%s: permission denied; join the video group" :
+					   "%s of a picture is a PNG",
+		     show.output.name);
 	show.picture = picture_new(show.output.width, show.output.height);
 	/* Where the driver inverts, black turns a dot on already. */
 	show.invert = request->options['i'] && show.output.paper == BLACK;

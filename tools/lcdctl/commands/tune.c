@@ -152,7 +152,8 @@ static bool ask(int ns)
 
 		printf("%7d ns: is the pattern right? [y/n] ", ns);
 		fflush(stdout);
-		for (length = 0; length < LONGEST_ANSWER && (byte = read_answer_byte()) != '\n'; length++)
+		for (length = 0; length < LONGEST_ANSWER && (byte = read_answer_byte()) != '\n';
+		     length++)
 			if (!answer && byte != ' ')
 				answer = byte;
 		if (answer && strchr("yYnN", answer) && length < LONGEST_ANSWER)

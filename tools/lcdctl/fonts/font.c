@@ -32,7 +32,8 @@ static struct face *open_face(const char *name, int height)
 	if (strchr(name, '/') || !access(name, F_OK)) {
 		face = psf_open(name, height) ?: freetype_open(name, 0, height);
 		if (!face)
-			errx(EXIT_FAILURE, "%s is no TrueType, OpenType, PCF, BDF or PSF font", name);
+			errx(EXIT_FAILURE, "%s is no TrueType, OpenType, PCF, BDF or PSF font",
+			     name);
 		return face;
 	}
 	face = system_face_named(name, height);
@@ -141,7 +142,8 @@ struct surface font_draw(struct font *font, const u32 *characters, size_t count,
 			;
 		for (size_t i = start; i < end; i++)
 			first = min(first, order[i]);
-		face->draw(face, &(struct run){ characters + first, end - start, levels[first] % 2 },
+		face->draw(face,
+			   &(struct run){ characters + first, end - start, levels[first] % 2 },
 			   &pen);
 		ascent = max(ascent, face->ascent);
 		descent = max(descent, face->descent);

@@ -15,6 +15,8 @@
 /* No sane glyph is so many times larger than its line. */
 #define LARGEST_GLYPH	8
 
+static FT_Library library;
+
 struct freetype {
 	struct face face;
 	FT_Face file;
@@ -38,7 +40,8 @@ static void draw_glyph(struct freetype *font, u32 index, const hb_glyph_position
 {
 	const FT_GlyphSlot slot = font->file->glyph;
 	const FT_Bitmap *bitmap = &slot->bitmap;
-	unsigned int largest = LARGEST_GLYPH * (font->face.ascent + font->face.descent) / font->scale;
+	unsigned int largest =
+		LARGEST_GLYPH * (font->face.ascent + font->face.descent) / font->scale;
 	int advance;
 
 	if (!FT_Load_Glyph(font->file, index, LOAD_FLAGS | FT_LOAD_RENDER) &&
@@ -111,7 +114,8 @@ static int choose_strike(FT_Face file, int height)
 	int best = 0;
 
 	for (int i = 1; i < file->num_fixed_sizes; i++) {
-		int own = file->available_sizes[i].height, best_yet = file->available_sizes[best].height;
+		int own = file->available_sizes[i].height,
+		    best_yet = file->available_sizes[best].height;
 
 		if (best_yet > height ? own < best_yet : own > best_yet && own <= height)
 			best = i;
@@ -152,7 +156,6 @@ static FT_Error set_height(struct freetype *font, int height)
 struct face *freetype_open(const char *path, int index, int height)
 {
 	struct freetype *font = allocate(1, sizeof(*font));
-	static FT_Library library;
 
 	if (!library && FT_Init_FreeType(&library))
 		errx(EXIT_FAILURE, "out of memory");

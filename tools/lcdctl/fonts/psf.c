@@ -54,8 +54,10 @@ static void draw_character(struct face *face, u32 character, struct pen *pen)
 	const u8 *glyph = find_glyph(psf, character);
 
 	if (glyph)
-		pen_add(pen, face_unpack(glyph, DIV_ROUND_UP(psf->width, 8), psf->width, psf->height,
-					 psf->scale), 0, -face->ascent);
+		pen_add(pen,
+			face_unpack(glyph, DIV_ROUND_UP(psf->width, 8), psf->width, psf->height,
+				    psf->scale),
+			0, -face->ascent);
 	pen->x += psf->width * psf->scale;
 }
 

@@ -174,8 +174,8 @@ static GifRecordType next_record(struct gif *gif)
 	return record;
 }
 
-static void for_each_frame(struct gif *gif, const u8 *start,
-			   void (*handle)(struct gif *gif, const GifImageDesc *frame))
+static void visit_frames(struct gif *gif, const u8 *start,
+			 void (*handle)(struct gif *gif, const GifImageDesc *frame))
 {
 	GifRecordType record;
 	int error;
@@ -204,13 +204,13 @@ void gif_load(struct image *image)
 
 	if (size < GIF_STAMP_LEN)
 		image_unknown(image);
-	for_each_frame(&gif, bytes, measure_frame);
+	visit_frames(&gif, bytes, measure_frame);
 	if (!gif.frames)
 		image_damaged(image, "it has no picture");
 
 	gif.canvas = allocate(gif.width * gif.height, sizeof(struct pixel));
 	gif.saved = allocate(gif.width * gif.height, sizeof(struct pixel));
-	for_each_frame(&gif, bytes, read_frame);
+	visit_frames(&gif, bytes, read_frame);
 	free(gif.canvas);
 	free(gif.saved);
 	free(bytes);

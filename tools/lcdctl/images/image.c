@@ -63,8 +63,9 @@ void image_check_size(const struct image *image, int64_t width, int64_t height)
 void image_check_memory(const struct image *image, int64_t bytes)
 {
 	if (bytes > MAX_MEMORY)
-		errx(EXIT_FAILURE, "%s is too large: this %s is held whole, and the limit is %d MiB",
-		     image->name, image->format, MAX_MEMORY_MIB);
+		errx(EXIT_FAILURE,
+		     "%s is too large: this %s is held whole, and the limit is %d MiB", image->name,
+		     image->format, MAX_MEMORY_MIB);
 }
 
 /* @count frames of @pixels in all may cost what the largest single image does. */

@@ -176,7 +176,8 @@ static void scale_by_steps(struct image *image)
 
 	for (int i = 0; i < image->count; i++) {
 		for (int y = box->top; y < box->bottom; y++) {
-			int row = i * tones->height + pixel_for(&down, square, step, y, image->height);
+			int row = i * tones->height +
+				  pixel_for(&down, square, step, y, image->height);
 
 			for (int x = box->left; x < box->right; x++) {
 				int column = pixel_for(&across, square, step, x, image->width);

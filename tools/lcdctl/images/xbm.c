@@ -22,7 +22,7 @@ struct header {
 	bool has_array, is_named_bits;
 };
 
-/* Libraries differ in the order of the bits and of the bytes, and nothing in an array says which. */
+/* Libraries differ in the order of bits and of bytes, and nothing in an array says which. */
 static __noreturn void refuse_array(const struct image *image)
 {
 	errx(EXIT_FAILURE, "%s is C source but not XBM, so the order of its dots is unknown; %s",

@@ -50,8 +50,10 @@ static bool prepare_item(struct canvas *canvas, struct widget *widget, struct it
 	*item = (struct item){ .widget = widget };
 	for (int i = 0; i < MAX_PARTS; i++)
 		if (widget->parts[i])
-			item->parts[i] = widget->kind == KIND_IMAGE ? format("%s", widget->parts[i]) :
-					 template_fill(canvas->screen, widget->parts[i], &filled, &empty);
+			item->parts[i] = widget->kind == KIND_IMAGE ?
+						 format("%s", widget->parts[i]) :
+						 template_fill(canvas->screen, widget->parts[i],
+							       &filled, &empty);
 
 	if ((empty && !filled) || (widget->kind == KIND_QR && !*item->parts[MIDDLE])) {
 		shown = false;
@@ -113,14 +115,17 @@ static int build_stack(struct canvas *canvas, struct font *font, struct page *pa
 	return height;
 }
 
-static void choose_font(struct canvas *canvas, bool has_dots, struct page *page, struct stack *stack)
+static void choose_font(struct canvas *canvas, bool has_dots, struct page *page,
+			struct stack *stack)
 {
 	const struct screen *screen = canvas->screen;
 	struct font *large;
 
 	if (!has_dots || screen->font || screen->font_height) {
-		build_stack(canvas, has_dots ? font_open(screen->font ?: "sans", screen->font_height) :
-					       NULL, page, stack);
+		build_stack(canvas,
+			    has_dots ? font_open(screen->font ?: "sans", screen->font_height) :
+				       NULL,
+			    page, stack);
 		return;
 	}
 	large = font_built_in(2);
@@ -213,7 +218,8 @@ struct surface screen_draw(const struct screen *screen, const struct output *out
 			   struct view *view)
 {
 	struct canvas canvas = {
-		.surface = surface_new(output->width ?: output->columns, output->height ?: output->rows),
+		.surface = surface_new(output->width ?: output->columns,
+				       output->height ?: output->rows),
 		.screen = screen,
 		.height = output->height ?: output->rows,
 		.step = view->step,

@@ -87,8 +87,8 @@ void big_measure(const struct canvas *canvas, struct item *item)
 {
 	words_measure(canvas, item);
 	if (canvas->font) {
-		item->most = max(item->least,
-				 font_height(largest_font(canvas, item->parts[MIDDLE], canvas->height)));
+		item->most = max(item->least, font_height(largest_font(canvas, item->parts[MIDDLE],
+								       canvas->height)));
 		item->least = max(item->least, min(item->most, 2 * canvas->line));
 	} else {
 		item->least = digits_width(canvas, item->parts[MIDDLE]) ? DIGIT_ROWS : 1;

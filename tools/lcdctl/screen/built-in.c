@@ -64,7 +64,8 @@ static int print_clock(FILE *out, const char *pattern)
 
 	tzset();
 	clock_gettime(CLOCK_REALTIME, &now);
-	fwrite(text, 1, strftime(text, sizeof(text), pattern, localtime_r(&now.tv_sec, &local)), out);
+	fwrite(text, 1, strftime(text, sizeof(text), pattern, localtime_r(&now.tv_sec, &local)),
+	       out);
 	return 1001 - now.tv_nsec / 1000000;
 }
 

@@ -38,12 +38,14 @@ bool figure_measure(const struct canvas *canvas, struct item *item)
 static void draw_code(struct canvas *canvas, const struct item *item, struct box box)
 {
 	QRcode *code = encode(item);
-	int squares = code->width + 2 * QUIET_ZONE, step = min(box_width(box), box_height(box)) / squares;
+	int squares = code->width + 2 * QUIET_ZONE,
+	    step = min(box_width(box), box_height(box)) / squares;
 	int left = box.left + (box_width(box) - squares * step) / 2;
 	int top = box.top + (box_height(box) - squares * step) / 2;
 
 	surface_fill(&canvas->surface,
-		     (struct box){ left, top, left + squares * step, top + squares * step }, DOT_LIGHT);
+		     (struct box){ left, top, left + squares * step, top + squares * step },
+		     DOT_LIGHT);
 	for (int i = 0; i < code->width * code->width; i++) {
 		int x = left + (QUIET_ZONE + i % code->width) * step;
 		int y = top + (QUIET_ZONE + i / code->width) * step;
@@ -58,7 +60,8 @@ static void draw_code(struct canvas *canvas, const struct item *item, struct box
 /* Its first frame, with the margins blank */
 static struct surface load_image(const char *path, int width, int height)
 {
-	struct image image = { width, height, FIT_CONTAIN, .source = file_open(path, "rb"), .name = path };
+	struct image image = { width, height, FIT_CONTAIN, .source = file_open(path, "rb"),
+			       .name = path };
 	struct picture picture = picture_new(width, height);
 	struct surface dots = surface_new(width, height);
 
@@ -71,7 +74,8 @@ static struct surface load_image(const char *path, int width, int height)
 		picture_dither(&picture);
 	for (int y = image.covered.top; y < image.covered.bottom; y++)
 		for (int x = image.covered.left; x < image.covered.right; x++)
-			*surface_at(&dots, x, y) = *picture_dot(&picture, x, y) ? DOT_LIGHT : DOT_DARK;
+			*surface_at(&dots, x, y) = *picture_dot(&picture, x, y) ? DOT_LIGHT :
+										  DOT_DARK;
 	image_forget_stills(&image);
 	free(picture.grey);
 	return dots;

@@ -92,7 +92,8 @@ static void begin_section(struct reader *reader, const char *header)
 	};
 	char *word = allocate(strlen(header) + 1, 1), *name = allocate(strlen(header) + 1, 1);
 
-	sscanf(header, "%s %[^\n]", word, name);
+	if (sscanf(header, "%s %[^\n]", word, name) < 1)
+		ini_file_fail(&reader->file, "a section needs a name, as in [page main]");
 	while (*name && isspace((u8)name[strlen(name) - 1]))
 		name[strlen(name) - 1] = '\0';
 	reader->section = ini_file_choose(&reader->file, "section", word, sections);
@@ -111,7 +112,9 @@ static void begin_section(struct reader *reader, const char *header)
 static void take_screen_key(struct reader *reader, const char *key, const char *text)
 {
 	enum { FONT, HEIGHT, KEYS };
-	static const char *const keys[] = { [FONT] = "font", [HEIGHT] = "height", [KEYS] = "keys", NULL };
+	static const char *const keys[] = {
+		[FONT] = "font", [HEIGHT] = "height", [KEYS] = "keys", NULL
+	};
 	const struct ini_file *file = &reader->file;
 	struct screen *screen = reader->screen;
 
@@ -228,10 +231,10 @@ static void add_widget(struct reader *reader, enum kind kind, const char *text)
 
 static void take_page_key(struct reader *reader, const char *key, const char *text)
 {
-	static const char *const keys[] = {
-		[KIND_TEXT] = "text", [KIND_BIG] = "big", [KIND_BAR] = "bar", [KIND_GRAPH] = "graph",
-		[KIND_IMAGE] = "image", [KIND_QR] = "qr", [KIND_COUNT] = "seconds", NULL
-	};
+	static const char *const keys[] = { [KIND_TEXT] = "text",     [KIND_BIG] = "big",
+					    [KIND_BAR] = "bar",	      [KIND_GRAPH] = "graph",
+					    [KIND_IMAGE] = "image",   [KIND_QR] = "qr",
+					    [KIND_COUNT] = "seconds", NULL };
 	int choice = ini_file_choose(&reader->file, "widget or setting called", key, keys);
 	double seconds;
 
@@ -284,7 +287,8 @@ static void check_values(struct reader *reader)
 		if (!value->source && !built_in_adopt(value))
 			fail_without_source(reader, value);
 		if (value->least == value->most)
-			ini_file_fail(&reader->file, "the min and max of %s must differ", value->name);
+			ini_file_fail(&reader->file, "the min and max of %s must differ",
+				      value->name);
 		value->every_ms = value->every_ms ?: EVERY_MS;
 	}
 }

@@ -17,7 +17,8 @@ static const u32 quarters[] = { BLANK, U'▂', U'▄', U'▆', U'█' };
 void gauge_measure(struct canvas *canvas, struct item *item)
 {
 	struct item labels = { .parts = { item->parts[LEFT], NULL, item->parts[RIGHT] } };
-	int left = words_width(canvas, item->parts[LEFT]), right = words_width(canvas, item->parts[RIGHT]);
+	int left = words_width(canvas, item->parts[LEFT]),
+	    right = words_width(canvas, item->parts[RIGHT]);
 	int *widths = canvas->label_widths;
 
 	words_measure(canvas, &labels);

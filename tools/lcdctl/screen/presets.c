@@ -4,7 +4,7 @@
 #include "screen.h"
 
 #define EMBED(name) \
-	extern const char preset_##name[] __attribute((visibility("hidden"))); \
+	DECLARE_PRESET(name); \
 	asm(".pushsection .rodata\npreset_" #name ": .incbin \"screen/presets/" #name ".ini\"\n" \
 	    ".byte 0\n.popsection")
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A widget's text: parts between vertical bars, with {values} in them. Doubled, | and { are text. */
+/* A widget's text: parts between bars, with {values} in them. Doubled, | and { are text. */
 
 #include "screen.h"
 #include "util.h"

@@ -86,7 +86,8 @@ void words_draw_parts(struct canvas *canvas, char *const given[MAX_PARTS], unsig
 	char *joined;
 
 	for (int i = 0; i < MAX_PARTS; i++) {
-		parts[i] = lines_in_turn(given[i] ?: "", max(box_height(box) / canvas->line, 1), turn);
+		parts[i] =
+			lines_in_turn(given[i] ?: "", max(box_height(box) / canvas->line, 1), turn);
 		widths[i] = words_width(canvas, parts[i]);
 		total += widths[i] ? widths[i] + canvas->space : 0;
 		count += !!widths[i];
@@ -101,8 +102,9 @@ void words_draw_parts(struct canvas *canvas, char *const given[MAX_PARTS], unsig
 	for (int i = 0; i < MAX_PARTS; i++) {
 		struct box place = box;
 
-		if (i == MIDDLE && 2 * (max(widths[LEFT], widths[RIGHT]) + canvas->space) + widths[i] >
-				   box_width(box)) {
+		if (i == MIDDLE &&
+		    2 * (max(widths[LEFT], widths[RIGHT]) + canvas->space) + widths[i] >
+			    box_width(box)) {
 			place.left += widths[LEFT];
 			place.right -= widths[RIGHT];
 		}

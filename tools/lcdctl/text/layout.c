@@ -190,7 +190,8 @@ struct layout layout_new(const struct text *text, const struct field *field)
 		.lines = allocate(field->height + 1, sizeof(*layout.lines)),
 	};
 	size_t count = without_trailing_blanks(text->characters, text->count);
-	size_t start = field->keeps_last ? find_last_lines(text->characters, count, field->height) : 0;
+	size_t start = field->keeps_last ? find_last_lines(text->characters, count, field->height) :
+					   0;
 
 	for (size_t i = start; i <= count && !layout.more_lines; i++) {
 		if (i < count && text->characters[i] != '\n')
@@ -232,8 +233,10 @@ void layout_draw(const struct layout *layout, struct surface *surface, int left,
 	struct box clip = { left, top, left + field->width, top + field->height };
 	int shift = field->font ? step * DOTS_PER_STEP : step;
 
-	for (const struct line *line = layout->lines; line < layout->lines + layout->count; line++) {
-		surface_paste(surface, clip, &line->shape, left + line_offset(line, field, shift), top);
+	for (const struct line *line = layout->lines; line < layout->lines + layout->count;
+	     line++) {
+		surface_paste(surface, clip, &line->shape, left + line_offset(line, field, shift),
+			      top);
 		top += line->shape.height;
 	}
 }

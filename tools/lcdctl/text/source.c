@@ -9,7 +9,7 @@
 #include "source.h"
 #include "util.h"
 
-#define MAX_SIZE	(1 << 20)
+#define MAX_SIZE	(1024 * 1024)
 /* Of a stream: more than any display shows */
 #define KEPT_SIZE	(32 << 10)
 /* A program that is silent for this long after a line is taken to go on for ever. */
@@ -111,7 +111,8 @@ struct text source_take(struct source *source)
 	while (source->fd >= 0 && !source->is_stream)
 		if (!read_some(source, PAUSE_MS))
 			source->is_stream = ready_size(source) &&
-				encoding_has_byte_lines(source->bytes, source->size, source->encoding);
+					    encoding_has_byte_lines(source->bytes, source->size,
+								    source->encoding);
 	while (source->fd >= 0 && now_ms() < deadline && read_some(source, 0))
 		;
 

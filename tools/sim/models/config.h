@@ -70,7 +70,7 @@ struct panel_config {
 	u32 glass_mv;			/* at which the glass is legible; any but 0 by default */
 	u32 supply_mv;			/* ST7032 and ST7036: 3300 by default */
 	u32 glyph_slots;		/* ST7032: 8, or 6 if the ROM has the last two codes */
-	/* ST7565 and UC1701: what the chip must be set to for the picture to be upright and whole */
+	/* ST7565 and UC1701: the settings that make the picture upright and whole */
 	u32 column_offset;
 	bool mirror_columns, mirror_rows;
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The I2C bus of a module whose controller has its own, and the chip of a colour backlight on it. */
+/* The I2C bus of a controller that has its own, and a colour backlight's chip on it. */
 #ifndef SIM_FRAMED_BUS_H
 #define SIM_FRAMED_BUS_H
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Character controllers with a serial interface of their own: the AiP31068, the ST7032 and the
- * ST7036. Their RAM and their basic instructions are the SPLC780's, and so is that part of the model.
+ * ST7036. Their RAM and basic instructions are the SPLC780's, whose model they use.
  */
 #include "four-wire.h"
 #include "roms.h"
@@ -149,7 +149,8 @@ static u8 set_function(struct panel *panel, u8 instruction)
 {
 	bool two_lines = instruction & BIT(3), three_rows = panel->config.height == 3;
 
-	panel->st7032.table = instruction % (panel->config.controller == &st7036_controller ? 4 : 2);
+	panel->st7032.table =
+		instruction % (panel->config.controller == &st7036_controller ? 4 : 2);
 	if ((three_rows && !two_lines) || (!three_rows && two_lines && instruction & BIT(2)))
 		violate(panel, V_ILLEGAL_COMMAND);
 	return three_rows ? instruction & ~BIT(3) : instruction;

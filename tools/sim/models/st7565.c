@@ -23,8 +23,8 @@ static const char *st7565_configure(struct panel_config *config, const struct pr
 	config->column_offset = property_number(from, "column-offset", 0);
 	config->mirror_columns = property_flag(from, "mirror-columns");
 	config->mirror_rows = property_flag(from, "mirror-rows");
-	if (config->width > ST7565_COLUMNS || config->column_offset > ST7565_COLUMNS - config->width ||
-	    config->height > ROWS)
+	if (config->width > ST7565_COLUMNS ||
+	    config->column_offset > ST7565_COLUMNS - config->width || config->height > ROWS)
 		return "the glass must lie within 132 by 64 dots";
 	return NULL;
 }
@@ -36,7 +36,8 @@ static void st7565_reset(struct panel *panel)
 
 static void st7565_leave_reset(struct panel *panel)
 {
-	panel->st7565.awake_at = panel->now + (is_uc1701(panel) ? UC1701_RESET_NS : ST7565_RESET_NS);
+	panel->st7565.awake_at =
+		panel->now + (is_uc1701(panel) ? UC1701_RESET_NS : ST7565_RESET_NS);
 }
 
 static struct figure st7565_reset_pulse(const struct panel *panel)
@@ -131,7 +132,8 @@ static void execute(struct panel *panel, u8 instruction)
 	case 0xe2:
 		*regs = (struct st7565_registers){
 			.power = regs->power, .columns_reversed = regs->columns_reversed,
-			.inverse = regs->inverse, .all_on = regs->all_on, .low_bias = regs->low_bias,
+			.inverse = regs->inverse, .all_on = regs->all_on,
+			.low_bias = regs->low_bias,
 			.ratio = 4, .contrast = 32,
 		};
 		break;
@@ -166,7 +168,8 @@ static u32 lcd_mv(const struct panel *panel)
 {
 	const struct st7565_registers *regs = &panel->st7565.regs;
 
-	return regs->power == ALL_POWER ? (6 + regs->ratio) * 1050 * (99 + regs->contrast) / 162 : 0;
+	return regs->power == ALL_POWER ? (6 + regs->ratio) * 1050 * (99 + regs->contrast) / 162 :
+					  0;
 }
 
 static void st7565_get_state(const struct panel *panel, struct panel_state *state)
@@ -189,8 +192,9 @@ static void st7565_get_glass(const struct panel *panel, u8 *dots)
 			column = config->column_offset + x;
 			if (regs->columns_reversed != config->mirror_columns)
 				column = ST7565_COLUMNS - 1 - column;
-			dots[y * config->width + x] = regs->all_on ||
-				(panel->st7565.ram[row / 8][column] >> row % 8 & 1) != regs->inverse;
+			dots[y * config->width + x] =
+				regs->all_on || (panel->st7565.ram[row / 8][column] >> row % 8 &
+						 1) != regs->inverse;
 		}
 	}
 	panel_apply_voltage(panel, dots, lcd_mv(panel));
