@@ -11,7 +11,7 @@
 
 /* The address, a control byte, and the byte itself */
 #define BYTES_TO_FIRST	3
-#define FAST_MODE_BYTE_NS	(9 * NSEC_PER_SEC / I2C_MAX_FAST_MODE_FREQ)
+#define FAST_MODE_BYTE_NS	(NSEC_PER_SEC / I2C_MAX_FAST_MODE_FREQ * 9)
 
 /* Returns when the chip had the message's last byte, or @since if there was none. */
 static ktime_t monolcd_framed_flush(struct monolcd_framed *framed, ktime_t since)

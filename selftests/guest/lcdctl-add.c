@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* lcdctl add, remove and restore. Each kind comes and goes twice, or a tenth of CYCLES times. */
+/* lcdctl add, remove and restore. Each kind comes and goes a few times, or CYCLES / 10. */
 #include <linux/gpio.h>
 #include <sys/ioctl.h>
 
@@ -65,7 +65,7 @@ static void keep_writing(void *arg)
 static void comes_and_goes(const void *arg)
 {
 	struct rig *rig = bare_rig(*(const struct wiring *)arg);
-	int cycles = getenv("CYCLES") ? atoi(getenv("CYCLES")) / 10 : 2;
+	int cycles = getenv("CYCLES") ? atoi(getenv("CYCLES")) / 10 : 1 + rounds(3);
 	pid_t writer;
 
 	while (cycles--) {

@@ -77,7 +77,12 @@ static int take_pair(void *user, const char *section, const char *key, const cha
 void ini_file_parse(struct ini_file *file, const char *bytes, size_t size)
 {
 	struct text text = encoding_decode(bytes, size, NULL, file->name);
-	char *utf8 = encoding_to_utf8(&text);
+	char *utf8;
+
+	/* What is copied from a web page often has no-break spaces. */
+	for (size_t i = 0; i < text.count; i++)
+		text.characters[i] = text.characters[i] == U'\u00a0' ? ' ' : text.characters[i];
+	utf8 = encoding_to_utf8(&text);
 
 	/* A semicolon is common in a command. */
 	ini_allow_inline_comments = false;

@@ -31,20 +31,6 @@ static bool is_bound(const char *device)
 	return display_has(&(struct display){ .directory = (char *)device }, "driver");
 }
 
-/* 0, which is no phandle, if there is none */
-static u32 first_cell(const char *path)
-{
-	FILE *file = fopen(path, "r");
-	u32 cell = 0;
-
-	if (file) {
-		if (fread(&cell, sizeof(cell), 1, file) != 1)
-			cell = 0;
-		fclose(file);
-	}
-	return cell;
-}
-
 /* An I2C adapter has its controller's node and no driver, so each device with the node counts. */
 static const char *unbound_device_with(const glob_t *devices, u32 phandle)
 {
@@ -52,7 +38,7 @@ static const char *unbound_device_with(const glob_t *devices, u32 phandle)
 
 	for (size_t i = 0; phandle && i < devices->gl_pathc; i++) {
 		char *path = format("%s/of_node/phandle", devices->gl_pathv[i]);
-		bool matches = first_cell(path) == phandle;
+		bool matches = file_first_cell(path) == phandle;
 
 		free(path);
 		if (matches && is_bound(devices->gl_pathv[i]))
@@ -71,7 +57,7 @@ static const char *missing_supplier(const glob_t *devices, const char *device)
 
 	glob(pattern, GLOB_BRACE, NULL, &references);
 	for (size_t i = 0; !supplier && i < references.gl_pathc; i++)
-		supplier = unbound_device_with(devices, first_cell(references.gl_pathv[i]));
+		supplier = unbound_device_with(devices, file_first_cell(references.gl_pathv[i]));
 	globfree(&references);
 	free(pattern);
 	return supplier;

@@ -116,10 +116,24 @@ const char *nearest_word(const char *word, const char *const *known)
 	return nearest;
 }
 
+/* Of a device-tree property; 0, which is no phandle, if there is none */
+u32 file_first_cell(const char *path)
+{
+	FILE *file = fopen(path, "r");
+	u32 cell = 0;
+
+	if (file) {
+		if (fread(&cell, sizeof(cell), 1, file) != 1)
+			cell = 0;
+		fclose(file);
+	}
+	return cell;
+}
+
 /* Waits for it. Whether it worked is for the caller to see. */
 void run_program(const char *name, const char *first, const char *second)
 {
-	char *words[] = { (char *)name, (char *)first, (char *)second, NULL };
+	char *words[4] = { (char *)name, (char *)first, (char *)second };
 	pid_t child;
 
 	if (!posix_spawnp(&child, name, NULL, NULL, words, environ))

@@ -36,6 +36,7 @@ def test_screen_shows_a_file_the_same_however_it_was_saved():
     text = "[value v]\ncommand = echo Grüße\n\n[page a]\ntext = {v}|1\ntext = two\n"
     for file in (text.encode("utf-8-sig"), text.encode("utf-16"), text.replace("\n", "\r\n"),
                  text.replace("\n", "\r"), text.replace("\n", " \t\n\n  "), text.rstrip(),
+                 text.replace(" ", "\u00a0"),
                  re.sub(r"value|page|text|command|\{v", lambda word: word[0].upper(), text),
                  text.replace(" = ", "=").replace("[page a]", "; a\n[ page  a ]")):
         equal(shown(file), ["Grüße          1", "two             "], repr(file))

@@ -16,9 +16,10 @@ as_root() {
 }
 
 # Its /proc goes when the command ends. It has no /sys and no way to reach the host's udev.
+# The same source is built six times, so the compiler has a cache.
 inside() {
 	as_root unshare --mount --pid --fork --mount-proc --root="$ROOT" \
-		env -i PATH=/fake:/usr/local/bin:/usr/sbin:/usr/bin "$@"
+		env -i CCACHE_DIR=/run/ccache PATH=/fake:/usr/lib/ccache:/usr/local/bin:/usr/sbin:/usr/bin "$@"
 }
 
 make_inside() {
@@ -33,7 +34,7 @@ make_chroot() {
 	local suite packages tarball
 
 	suite=$(host_suite)
-	packages=$(IFS=,; echo "dkms,device-tree-compiler,systemd,systemd-sysv,udev,${LIBRARIES[*]}")
+	packages=$(IFS=,; echo "ccache,dkms,device-tree-compiler,systemd,systemd-sysv,udev,${LIBRARIES[*]}")
 	packages+=,linux-headers-$(dpkg --print-architecture)
 	tarball=$CACHE/chroot-$(echo "$suite $packages" | digest).tar
 
@@ -99,7 +100,7 @@ has_sound_units() {
 	[ -z "$said" ]
 	[ -z "$(find "$ROOT/etc/systemd" -name '*monolcd*')" ]
 	inside systemctl enable "${units[@]}"
-	[ "$(inside systemctl is-enabled "${units[@]}" | xargs)" = "enabled enabled enabled" ]
+	[ "$(inside systemctl is-enabled "${units[@]}" | xargs)" = "enabled enabled enabled enabled" ]
 }
 
 show_build_log() {

@@ -42,8 +42,10 @@ def wiring(lines):
         if "spi-cs-high" in node:
             found.add(("select", node["node"], "high"))
         # Part of an address is one that I2C reserves, so no chip answers it.
-        if "/i2c@" in node["node"] and node["reg"][0] < FIRST_I2C_ADDRESS:
+        if "/i2c@" in node["node"] and node.get("reg", [0])[0] < FIRST_I2C_ADDRESS:
             continue
+        if "/i2c@" in node["node"] and "-backpack" not in node.get("compatible", ""):
+            found.add(("address", node["node"], ""))
         chip = node["node"] if "-backpack" in node.get("compatible", "") else node.get("chip")
         found |= {(name, chip, str(value)) for name, value in node.items()
                   if chip and "." not in name and name.endswith(WIRING_PROPERTIES)}

@@ -33,18 +33,11 @@ static int parse_level(const char *word)
 	return percent;
 }
 
-/* 0, which no phandle is, if there is no such property. */
 static u32 read_phandle(const char *directory, const char *property)
 {
 	char *path = format("%s/%s", directory, property);
-	FILE *file = fopen(path, "rb");
-	u32 phandle = 0;
+	u32 phandle = file_first_cell(path);
 
-	if (file) {
-		if (fread(&phandle, sizeof(phandle), 1, file) != 1)
-			phandle = 0;
-		fclose(file);
-	}
 	free(path);
 	return phandle;
 }

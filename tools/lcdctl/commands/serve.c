@@ -71,7 +71,8 @@ static void open_terminal(struct server *server)
 
 	server->master = service_stored_fd(STORED_TERMINAL);
 	if (server->master >= 0) {
-		server->slave = ioctl(server->master, TIOCGPTPEER, O_RDWR | O_NOCTTY);
+		/* By name, since the mount that the last run opened it through has gone. */
+		server->slave = open(ptsname(server->master) ?: "", O_RDWR | O_NOCTTY);
 	} else if (openpty(&server->master, &server->slave, NULL, NULL, NULL) ||
 		   tcgetattr(server->slave, &modes)) {
 		err(EXIT_FAILURE, "cannot make a pseudo-terminal");

@@ -4,9 +4,8 @@
 #include "screen.h"
 
 #define EMBED(name) \
-	DECLARE_PRESET(name); \
-	asm(".pushsection .rodata\npreset_" #name ": .incbin \"screen/presets/" #name ".ini\"\n" \
-	    ".byte 0\n.popsection")
+	asm(".pushsection .rodata\n.globl preset_" #name "\npreset_" #name ":\n" \
+	    ".incbin \"screen/presets/" #name ".ini\"\n.byte 0\n.popsection")
 
 EMBED(clock);
 EMBED(host);

@@ -66,7 +66,7 @@ struct value *screen_find_value(const struct screen *screen, const char *name, s
 char *template_fill(const struct screen *screen, const char *template, int *filled, int *empty);
 
 /* presets.c: the text of the preset called @name, or NULL */
-#define DECLARE_PRESET(name) extern const char preset_##name[] __attribute((visibility("hidden")))
+extern const char preset_clock[], preset_host[], preset_music[], preset_system[];
 const char *preset_text(const char *name);
 
 /* arrange.c */

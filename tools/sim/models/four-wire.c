@@ -16,7 +16,7 @@ static void take_bit(struct panel *panel, const struct four_wire_timing *timing)
 	require_ns(panel, wire->fell, timing->low, V_TSLW);
 	require_ns(panel, panel->data_changed, timing->data_setup, V_TSDS);
 	wire->rose = panel->now;
-	wire->bits = wire->bits << 1 | !!(panel->pins & PIN(SID));
+	wire->bits = wire->bits << 1 | (panel->pins >> LINE_SID & 1);
 	if (++wire->count < DATA_LINES)
 		return;
 

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The AiP31068, the ST7032 and the ST7565, each on its own bus. */
+#include "harness.h"
+#include "models/expander.h"
+
+#define STANDARD_NS	10000
+#define FAST_NS		2500
+
+static struct expander bus;
+
+static void on_i2c(const char *properties)
+{
+	use_panel(properties);
+	expect(!expander_configure(&bus, "none", &panel->config), true);
+}
+
+static void transfer(unsigned int clock_ns, u8 *bytes, unsigned int length)
+{
+	struct expander_message message = { 0, clock_ns, bytes, length, false, false };
+
+	state();
+	message.start = panel->now;
+	expander_transfer(&bus, panel, &message);
+	play("+%lld", (long long)expander_duration_ns(&message) + 3000000);
+}
+
+#define SEND(clock_ns, ...) \
+	transfer(clock_ns, (u8[]){ __VA_ARGS__ }, sizeof((u8[]){ __VA_ARGS__ }))
+
+/* On SPI the select is the line of RS, the data that of R/W, and A0 that of E2. */
+static void shift(bool a0, u8 byte, unsigned int half_ns)
+{
+	int bit;
+
+	play("e2=%d rs=0 +1000", a0);
+	for (bit = 7; bit >= 0; bit--)
+		play("e=0,rw=%d +%u e=1 +%u", byte >> bit & 1, half_ns, half_ns);
+	play("+1000 rs=1 +1000");
+}
+
+static void instruct(const char *bytes)
+{
+	while (*bytes)
+		shift(false, *bytes++, 200);
+}
+
+static void start_st7565(const char *properties)
+{
+	use_panel(properties);
+	play("rs=1 reset=0 +3000 reset=1 +6000000");
+	instruct("\x2f\xaf\xb0\x10");
+}
+
+TEST("an AiP31068 takes control bytes, and cannot keep up with an unpadded run at 400 kHz")
+{
+	on_i2c("controller=aip31068 width=16 height=2");
+	SEND(STANDARD_NS, 0x80, 0x38, 0x80, 0x0c, 0x00, 0x01);
+	SEND(STANDARD_NS, 0x80, 0xc0, 0x40, 'a', 'b');
+	expect_cells(1, "ab ");
+	SEND(FAST_NS, 0x40, 'c', 'd');
+	expect_violation("write-while-busy", 1);
+	SEND(STANDARD_NS, 0x01, 0x0c);
+	expect_violation("bad-frame", 1);
+}
+
+TEST("an ST7032 is blank without its follower, which needs 200 ms")
+{
+	on_i2c("controller=st7032 width=8 height=2");
+	SEND(STANDARD_NS, 0x00, 0x38, 0x0c, 0x01);
+	SEND(STANDARD_NS, 0x40, 'a');
+	expect(dots_on(), 0);
+	SEND(STANDARD_NS, 0x00, 0x08, 0x39, 0x75, 0x56, 0x6c, 0x38, 0x0c);
+	expect_violation("init-wait", 1);
+	expect(state().contrast, 0x25);
+	expect(dots_on() > 0, true);
+}
+
+TEST("with IS set a glyph's address turns the booster on, which 5 V forbids")
+{
+	on_i2c("controller=st7032 width=8 height=2 supply-mv=5000");
+	SEND(STANDARD_NS, 0x00, 0x38, 0x54);
+	SEND(STANDARD_NS, 0x00, 0x39, 0x54);
+	expect_violation("booster-on-high-supply", 1);
+}
+
+TEST("an ST7565 shows a byte as a column, from its start line and in its direction")
+{
+	start_st7565("controller=st7565 width=8 height=8");
+	shift(false, 0x00, 200);
+	for (int x = 0; x < 8; x++)
+		shift(true, x ? 0 : 0x06, 200);
+	expect_dots(0, 0, ".. #. #. ..");
+	instruct("\x41");
+	expect_dots(0, 0, "#. #. ..");
+	instruct("\x40\xc8");
+	expect_dots(0, 4, ".. #. #. ..");
+	instruct("\x28");
+	expect(dots_on(), 0);
+}
+
+TEST("an ST7565 minds its clock, and a UC1701 its 6 ms after a reset")
+{
+	start_st7565("controller=st7565 width=8 height=8");
+	shift(false, 0xe3, 150);
+	expect_violation("tSCYC", 7);
+
+	start_st7565("controller=uc1701 width=8 height=8");
+	play("reset=0 +3000 reset=1 +5000000");
+	instruct("\xaf");
+	expect_violation("write-in-reset", 1);
+}
