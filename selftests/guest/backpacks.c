@@ -169,6 +169,36 @@ static void gpio_driver_needs_four_transfers(const void *arg)
 	CHECK_RANGE(sim_stat(rig, "transfers"), 16 * 4, 4 * sim_stat(rig, "writes") + 2);
 }
 
+#define BUS_CELLS	"#address-cells = <1>; #size-cells = <0>;"
+#define BEHIND_A_MUX \
+	"mux@70 { compatible = \"nxp,pca9548\"; reg = <0x70>;" BUS_CELLS \
+	"i2c@2 { reg = <2>;" BUS_CELLS "lcd@27 { reg = <0x27>;" \
+	"compatible = \"monolcd,pcf8574-backpack\"; refresh-interval-ms = <0>;" \
+	"display-width-chars = <16>; display-height-chars = <2>; }; }; };"
+
+/* Only the adapter at the root states its clock, and a wrong guess would cost padding. */
+static void works_behind_a_multiplexer(const void *arg)
+{
+	struct wiring wiring = with(&backpacks[PCF8574], "mux-address = <0x70>;", NULL);
+	struct rig *rig;
+	glob_t found;
+
+	need_module("i2c-mux-pca954x");
+	wiring.bare = true;
+	wiring.nodes = BEHIND_A_MUX;
+	rig = rig_create(wiring);
+	EVENTUALLY(!glob("/sys/bus/i2c/drivers/monolcd-splc780/*-0027", 0, NULL, &found));
+	snprintf(rig->device, sizeof(rig->device), "%s", basename(found.gl_pathv[0]));
+	rig_open(rig);
+	/* The multiplexer's driver remarks on its supply. */
+	CHECK(!strstr(take_log(), "monolcd"));
+
+	show_random_content(rig);
+	sim_zero(rig);
+	show_random_content(rig);
+	CHECK_RANGE(sim_stat(rig, "i2c_clocks"), 1, 50 * sim_stat(rig, "writes"));
+}
+
 static void expect_key(int keys, unsigned int code, int value)
 {
 	struct input_event report[2];
@@ -298,5 +328,6 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(mistakes); i++)
 		run_test(is_refused, &mistakes[i], "a %s with %s is refused",
 			 backpacks[mistakes[i].board].name, mistakes[i].device);
+	run_test(works_behind_a_multiplexer, NULL, "a backpack works behind an I2C multiplexer");
 	return end_tests();
 }

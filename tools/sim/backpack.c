@@ -13,6 +13,7 @@
 #include "sim.h"
 
 #define DEFAULT_CLOCK_HZ	100000
+#define MUX_CHANNEL		2
 
 struct backpack {
 	struct i2c_adapter adapter;
@@ -21,6 +22,8 @@ struct backpack {
 	u32 clock_ns;
 	u32 max_write;	/* longer messages are refused, though no quirk says so */
 	bool smbus_only;
+	u32 mux_address;	/* of a PCA9548 that has the board on MUX_CHANNEL, or 0 */
+	u8 mux_channels;
 };
 
 /*
@@ -40,6 +43,14 @@ static int transfer_message(struct backpack *backpack, struct i2c_msg *request)
 
 	if (backpack->max_write && request->len > backpack->max_write)
 		return -EINVAL;
+	if (backpack->mux_address && request->addr == backpack->mux_address && request->len == 1) {
+		if (message.read)
+			*request->buf = backpack->mux_channels;
+		backpack->mux_channels = *request->buf;
+		return 0;
+	}
+	if (backpack->mux_address && !(backpack->mux_channels & BIT(MUX_CHANNEL)))
+		return -ENXIO;
 
 	raw_spin_lock_irqsave(sim->lock, flags);
 	sim->transfers++;
@@ -101,6 +112,7 @@ static int backpack_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "clock-frequency", &clock_hz);
 	device_property_read_u32(dev, "unstated-clock", &clock_hz);
 	device_property_read_u32(dev, "max-write", &backpack->max_write);
+	device_property_read_u32(dev, "mux-address", &backpack->mux_address);
 	backpack->smbus_only = device_property_present(dev, "smbus-only");
 	if (backpack->smbus_only)
 		backpack->max_write = 1 + I2C_SMBUS_BLOCK_MAX;
