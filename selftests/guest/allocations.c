@@ -67,14 +67,18 @@ static void try_wiring(const struct wiring *wiring)
 		 wiring->name);
 }
 
+/* What the debug kernel gets of a soak's rounds */
+#define SOAK_PERCENT	10
+
 int main(void)
 {
 	unsigned int i;
 
 	begin_tests();
-	for (i = SPLC780; i <= T6963C; i++)
+	/* Each takes a minute, so only a soak goes beyond one character and one graphic probe. */
+	for (i = SPLC780; i <= (rounds(100) < SOAK_PERCENT ? KS0108 : T6963C); i++)
 		try_wiring(&small_panels[i]);
-	for (i = 0; i < ARRAY_SIZE(look_alikes); i++)
+	for (i = 0; rounds(100) >= SOAK_PERCENT && i < ARRAY_SIZE(look_alikes); i++)
 		try_wiring(&look_alikes[i]);
 	return end_tests();
 }
