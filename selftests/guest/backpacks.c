@@ -169,7 +169,6 @@ static void gpio_driver_needs_four_transfers(const void *arg)
 	CHECK_RANGE(sim_stat(rig, "transfers"), 16 * 4, 4 * sim_stat(rig, "writes") + 2);
 }
 
-#define BUS_CELLS	"#address-cells = <1>; #size-cells = <0>;"
 #define BEHIND_A_MUX \
 	"mux@70 { compatible = \"nxp,pca9548\"; reg = <0x70>;" BUS_CELLS \
 	"i2c@2 { reg = <2>;" BUS_CELLS "lcd@27 { reg = <0x27>;" \

@@ -6,8 +6,6 @@
 #include "adding.h"
 
 #define CYRILLIC	"rom = \"cyrillic\";"
-#define ON_I2C(name)	.serial = true, .on_i2c = true, .chip = name
-#define ON_SPI(name)	.serial = true, .chip = name
 #define DOGM(mv)	"supply-mv = <" #mv ">;"
 #define DOG_PINS	" serial pin_rs=1 pin_reset=2"
 #define SIDE_PINS	" pin_dc=1 pin_reset=2"
@@ -31,24 +29,24 @@ static const struct wiring kinds[] = {
 	{ "t6963c model=rich240128 glass=unknown " T6963C_PINS, T6963C, 240, 128, "ce-tied-low;" },
 	{ "st7920 " FOUR_LINES SPLC780_PINS, ST7920, 128, 64, .four_bits = true },
 	{ "st7920 serial", ST7920, 128, 64, .serial = true },
-	{ "aip31068", SPLC780, 16, 2, ON_I2C("aip31068") },
-	{ "aip31068 model=grove4", SPLC780, 16, 2, "light-address = <0x62>;", ON_I2C("aip31068") },
-	{ "aip31068 model=grove5", SPLC780, 16, 2, "light-address = <0x30>;", ON_I2C("aip31068") },
+	{ "aip31068", SPLC780, 16, 2, OWN_I2C("aip31068") },
+	{ "aip31068 model=grove4", SPLC780, 16, 2, "light-address = <0x62>;", OWN_I2C("aip31068") },
+	{ "aip31068 model=grove5", SPLC780, 16, 2, "light-address = <0x30>;", OWN_I2C("aip31068") },
 	{ "aip31068 model=waveshare", SPLC780, 16, 2, "light-address = <0x60>;",
-	  ON_I2C("aip31068") },
-	{ "st7032 model=aqm0802", SPLC780, 8, 2, ON_I2C("st7032") },
-	{ "st7032 model=aqm1602 supply_mv=5000", SPLC780, 16, 2, DOGM(5000), ON_I2C("st7032") },
-	{ "st7032 model=dogm081 supply_mv=3300" DOG_PINS, SPLC780, 8, 1, ON_SPI("st7036") },
+	  OWN_I2C("aip31068") },
+	{ "st7032 model=aqm0802", SPLC780, 8, 2, OWN_I2C("st7032") },
+	{ "st7032 model=aqm1602 supply_mv=5000", SPLC780, 16, 2, DOGM(5000), OWN_I2C("st7032") },
+	{ "st7032 model=dogm081 supply_mv=3300" DOG_PINS, SPLC780, 8, 1, OWN_SPI("st7036") },
 	{ "st7032 model=dogm162 supply_mv=5000" DOG_PINS, SPLC780, 16, 2, DOGM(5000),
-	  ON_SPI("st7036") },
-	{ "st7032 model=dogm163 supply_mv=3300" DOG_PINS, SPLC780, 16, 3, ON_SPI("st7036") },
-	{ "st7565 model=dogm128" SIDE_PINS, ST7565, 128, 64, MIRRORED, ON_SPI("st7565") },
-	{ "st7565 model=dogm132" SIDE_PINS, ST7565, 132, 32, MIRRORED, ON_SPI("st7565") },
-	{ "st7565 model=dogs102" SIDE_PINS, ST7565, 102, 64, MIRRORED, ON_SPI("uc1701") },
-	{ "st7565 model=nhd_c12864" SIDE_PINS, ST7565, 128, 64, NHD, ON_SPI("st7565") },
-	{ "st7565 model=nhd_c12832" SIDE_PINS, ST7565, 128, 32, NHD, ON_SPI("st7565") },
-	{ "st7565 model=erc12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", ON_SPI("st7565") },
-	{ "st7565 model=mini12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", ON_SPI("uc1701") },
+	  OWN_SPI("st7036") },
+	{ "st7032 model=dogm163 supply_mv=3300" DOG_PINS, SPLC780, 16, 3, OWN_SPI("st7036") },
+	{ "st7565 model=dogm128" SIDE_PINS, ST7565, 128, 64, MIRRORED, OWN_SPI("st7565") },
+	{ "st7565 model=dogm132" SIDE_PINS, ST7565, 132, 32, MIRRORED, OWN_SPI("st7565") },
+	{ "st7565 model=dogs102" SIDE_PINS, ST7565, 102, 64, MIRRORED, OWN_SPI("uc1701") },
+	{ "st7565 model=nhd_c12864" SIDE_PINS, ST7565, 128, 64, NHD, OWN_SPI("st7565") },
+	{ "st7565 model=nhd_c12832" SIDE_PINS, ST7565, 128, 32, NHD, OWN_SPI("st7565") },
+	{ "st7565 model=erc12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", OWN_SPI("st7565") },
+	{ "st7565 model=mini12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", OWN_SPI("uc1701") },
 };
 
 enum { A_SPLC780 = 1, A_BACKPACK = 3, A_74HC595 = 7, A_KS0108 = 8, AN_ST7565 = 22 };

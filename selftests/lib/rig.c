@@ -4,7 +4,6 @@
 
 #include "rig.h"
 
-#define BUS_CELLS	"#address-cells = <1>; #size-cells = <0>;\n"
 #define GPIO_CELLS	"gpio-controller; #gpio-cells = <2>;\n"
 
 const struct wiring fecc1602e = {
@@ -36,8 +35,6 @@ const struct wiring look_alikes[5] = {
 	{ "8-bit WS0010", SPLC780, 8, 2, WS0010 },
 };
 
-#define OWN_I2C(name)	.serial = true, .on_i2c = true, .chip = name
-#define OWN_SPI(name)	.serial = true, .chip = name
 #define FAST_MODE	"clock-frequency = <400000>;"
 #define AT_3V3		"supply-microvolt = <3300000>;"
 

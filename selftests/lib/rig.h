@@ -71,6 +71,12 @@ struct rig {
 	char fb_path[32], text_path[32];
 };
 
+/* Fields of a wiring, for a chip with a bus of its own */
+#define OWN_I2C(name)	.serial = true, .on_i2c = true, .chip = name
+#define OWN_SPI(name)	.serial = true, .chip = name
+/* For a node that is a bus */
+#define BUS_CELLS	"#address-cells = <1>; #size-cells = <0>;\n"
+
 /* Properties for the simulator and for the driver, as two arguments or two fields */
 #define JOINT_SELECT	"joint-select;", "samsung,joint-select;"
 #define WS0010		"controller = \"ws0010\";", "compatible = \"winstar,ws0010\";"
