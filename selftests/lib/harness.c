@@ -190,7 +190,7 @@ void begin_tests(void)
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	if (access(SIM_DIR "/overlay", W_OK))
 		shell("modprobe -q monolcd-sim");
-	if (access(SIM_DIR "/overlay", W_OK) || access("/usr/bin/dtc", X_OK))
+	if (access(SIM_DIR "/overlay", W_OK) || shell("command -v dtc >/dev/null"))
 		skip("needs root, dtc, monolcd-sim and CONFIG_OF_OVERLAY");
 	if (shell("modprobe -a monolcd-backpack monolcd-ks0108 monolcd-t6963c monolcd-st7920") ||
 	    shell("modprobe -a monolcd-aip31068 monolcd-st7032 monolcd-st7565"))

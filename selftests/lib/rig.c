@@ -321,7 +321,7 @@ static void print_overrides(FILE *out, struct rig *rig, const char *node, const 
 
 static FILE *begin_overlay(void)
 {
-	FILE *dtc = popen("exec /usr/bin/dtc -q -o /tmp/rig.dtbo -O dtb", "w");
+	FILE *dtc = popen("exec dtc -q -o /tmp/rig.dtbo -O dtb", "w");
 
 	CHECK(dtc);
 	fprintf(dtc, "/dts-v1/; /plugin/; / { fragment@0 { target-path = \"/\"; __overlay__ {\n");
