@@ -195,7 +195,8 @@ static void advises_only_what_was_tried(const void *arg)
 static void refuses_endless_answers(const void *arg)
 {
 	start(small_panels[SPLC780]);
-	refuses("lcdctl tune </dev/zero", 1, "the answers must be lines of y or n");
+	refuses("lcdctl tune </dev/zero", 1, "that answer is too long; busy_time_ns goes back");
+	refuses("yes perhaps | lcdctl tune >/dev/null", 1, "too many answers");
 }
 
 static void gives_up(const void *arg)

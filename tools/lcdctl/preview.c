@@ -13,12 +13,6 @@
 #define MAX_DOTS	640
 #define MAX_COLUMNS	80
 
-static bool ends_with(const char *name, const char *ending)
-{
-	return strlen(name) >= strlen(ending) &&
-	       !strcasecmp(name + strlen(name) - strlen(ending), ending);
-}
-
 struct output preview_open(const struct request *request)
 {
 	const char *path = request->options['P'], *size = request->options['S'];

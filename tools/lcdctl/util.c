@@ -116,6 +116,14 @@ const char *nearest_word(const char *word, const char *const *known)
 	return nearest;
 }
 
+/* In either letter case */
+bool ends_with(const char *text, const char *ending)
+{
+	size_t length = strlen(text), tail = strlen(ending);
+
+	return length >= tail && !strcasecmp(text + length - tail, ending);
+}
+
 /* Of a device-tree property; 0, which is no phandle, if there is none */
 u32 file_first_cell(const char *path)
 {

@@ -21,6 +21,7 @@ FILE *file_open(const char *path, const char *mode);
 void file_close_output(FILE *file, const char *name);
 u32 file_first_cell(const char *path);
 bool parse_number(const char *text, int least, int most, int *number);
+bool ends_with(const char *text, const char *ending);
 const char *nearest_word(const char *word, const char *const *known);
 void run_program(const char *name, const char *first, const char *second);
 int64_t now_ms(void);

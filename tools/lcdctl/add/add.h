@@ -95,6 +95,7 @@ void device_prepare(void);
 bool device_exists(const char *label);
 void device_choose_label(struct recipe *recipe);
 const struct display *device_add(struct recipe *recipe);
+const struct display *device_try(const struct recipe *recipe, const char *more);
 void device_check_responds(const struct display *display);
 void device_keep(void);
 void device_undo(void);
@@ -103,11 +104,6 @@ void device_remove(const char *label);
 /* questions.c */
 void ask_about_supply(struct recipe *recipe);
 void ask_about_module(struct recipe *recipe);
-
-/* dialogue.c */
-__printf(1, 2) char *ask(const char *question, ...);
-__printf(1, 2) bool ask_yes(const char *question, ...);
-const struct display *try_recipe(const struct recipe *recipe, const char *more);
 
 /* scan.c */
 void find_i2c_module(struct recipe *recipe);

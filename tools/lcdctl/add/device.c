@@ -3,13 +3,13 @@
 
 #include <err.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "add.h"
+#include "ask.h"
 #include "display.h"
 #include "unbound.h"
 #include "util.h"
@@ -39,8 +39,6 @@ void device_keep(void)
 /* From here on a signal waits until the display is whole or gone, and so does any other lcdctl. */
 void device_prepare(void)
 {
-	static const int held_signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
-	sigset_t held;
 	int lock;
 
 	if (geteuid())
@@ -58,10 +56,7 @@ void device_prepare(void)
 		flock(lock, LOCK_EX);
 	}
 
-	sigemptyset(&held);
-	for (size_t i = 0; i < ARRAY_SIZE(held_signals); i++)
-		sigaddset(&held, held_signals[i]);
-	sigprocmask(SIG_BLOCK, &held, NULL);
+	hold_signals_until_asking("nothing has been added");
 	atexit(device_undo);
 }
 
@@ -179,4 +174,14 @@ void device_check_responds(const struct display *display)
 		     "nothing answers at %#x; 'sudo lcdctl setup' looks for the address",
 		     pending.description.reg);
 	errx(EXIT_FAILURE, "the display does not respond; check its supply and wiring");
+}
+
+/* Replaces the last trial's display. The parameters in @more count for this trial only. */
+const struct display *device_try(const struct recipe *recipe, const char *more)
+{
+	struct recipe trial = *recipe;
+
+	recipe_append_words(&trial, more);
+	device_undo();
+	return device_add(&trial);
 }

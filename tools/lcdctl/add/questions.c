@@ -4,6 +4,7 @@
 #include <err.h>
 
 #include "add.h"
+#include "ask.h"
 #include "fonts/font.h"
 #include "output.h"
 #include "util.h"
@@ -61,7 +62,7 @@ static void ask_about_contrast(struct recipe *recipe, const struct display *disp
 static void ask_about_cells(struct recipe *recipe)
 {
 	static const int widths[] = { 8, 12, 16, 20, 24, 40 };
-	const struct display *display = try_recipe(recipe, "display_width=40 display_height=2");
+	const struct display *display = device_try(recipe, "display_width=40 display_height=2");
 	char lines[2][LINE_LENGTH + 1] = { }, *answer;
 	size_t letter, rows;
 
@@ -92,7 +93,7 @@ static void ask_about_rom(struct recipe *recipe)
 	static const char codes[] = "\f\xb1\xb2\xb3\xb4\xb5";
 	size_t choice;
 
-	text_write(try_recipe(recipe, "charset=raw"), codes, strlen(codes));
+	text_write(device_try(recipe, "charset=raw"), codes, strlen(codes));
 	do
 		choice = *ask("Which does it show?  " ROM_SAMPLES "  " OTHER_ROMS) - '1';
 	while (choice > ARRAY_SIZE(roms));
@@ -102,7 +103,7 @@ static void ask_about_rom(struct recipe *recipe)
 
 static void ask_about_character_module(struct recipe *recipe)
 {
-	ask_about_contrast(recipe, try_recipe(recipe, ""));
+	ask_about_contrast(recipe, device_try(recipe, ""));
 	/* Only a 40x4 has a second enable line. */
 	if (recipe_find(recipe, "pin_en2") && !knows(recipe, "display_width"))
 		recipe_append_words(recipe, "display_width=40 display_height=4");
@@ -119,7 +120,7 @@ struct sketch {
 
 static struct sketch begin_sketch(const struct recipe *recipe, const char *more)
 {
-	struct output output = output_on(&(struct request){ }, try_recipe(recipe, more));
+	struct output output = output_on(&(struct request){ }, device_try(recipe, more));
 
 	return (struct sketch){ output, surface_new(output.width, output.height) };
 }
@@ -212,7 +213,7 @@ static void ask_about_graphic_module(struct recipe *recipe)
 	if (is_kind(recipe, "t6963c") && !knows(recipe, "width"))
 		ask_about_dots(recipe);
 
-	display = try_recipe(recipe, "");
+	display = device_try(recipe, "");
 	ask_about_contrast(recipe, display);
 	if (knows(recipe, "glass"))
 		return;

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "add.h"
+#include "ask.h"
 #include "display.h"
 #include "util.h"
 
@@ -51,7 +52,7 @@ static bool answers(int bus, int address, bool by_reading)
 
 static bool shows_greeting(struct recipe *trial)
 {
-	const struct display *display = try_recipe(trial, "");
+	const struct display *display = device_try(trial, "");
 	char *state = display_attribute(display, "state");
 
 	/* The wrong driver may find that out by itself. */

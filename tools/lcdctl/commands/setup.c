@@ -4,6 +4,7 @@
 #include <err.h>
 
 #include "add/add.h"
+#include "ask.h"
 #include "display.h"
 #include "lcdctl.h"
 #include "util.h"
@@ -32,7 +33,7 @@ void setup_command(const struct request *request)
 	device_choose_label(&recipe);
 	ask_about_module(&recipe);
 
-	display = try_recipe(&recipe, "");
+	display = device_try(&recipe, "");
 	text_write(display, FAREWELL, strlen(FAREWELL));
 	puts("\nThis adds the display:");
 	recipe_print_command(&recipe);

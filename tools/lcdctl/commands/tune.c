@@ -3,14 +3,13 @@
 
 #include <err.h>
 #include <fcntl.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
 #include <time.h>
 #include <unistd.h>
 
+#include "ask.h"
 #include "display.h"
 #include "lcdctl.h"
 #include "util.h"
@@ -30,11 +29,7 @@
 /* A trial can look right although its strobes begin too soon, as long as they end in time. */
 #define STROBE_NS	2000
 
-#define LONGEST_ANSWER	256
-#define MOST_TRIES	20
 #define KS0108_WIDTH	64
-
-static const int stop_signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
 
 /* What to leave behind, however the program ends */
 static struct {
@@ -42,9 +37,6 @@ static struct {
 	int wait_ns;
 	struct contents layers[LAYER_COUNT];
 } final;
-
-/* The signals that stop tuning are held back, except under this mask. */
-static sigset_t waiting_mask;
 
 static int percent_of(int ns, int percent)
 {
@@ -107,15 +99,8 @@ static struct contents save_text(const struct display *display)
 	return (struct contents){ buffer.bytes, buffer.size };
 }
 
-static void interrupt_wait(int number)
-{
-	(void)number;
-}
-
 static void restore_at_exit(const struct display *display, int wait_ns)
 {
-	sigset_t held;
-
 	final.display = display;
 	final.wait_ns = wait_ns;
 	if (display->nodes[LAYER_GRAPHICS])
@@ -123,44 +108,13 @@ static void restore_at_exit(const struct display *display, int wait_ns)
 	if (display->nodes[LAYER_TEXT])
 		final.layers[LAYER_TEXT] = save_text(display);
 
-	sigemptyset(&held);
-	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++)
-		sigaddset(&held, stop_signals[i]);
-	sigprocmask(SIG_BLOCK, &held, &waiting_mask);
-	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++)
-		signal(stop_signals[i], interrupt_wait);
+	hold_signals_until_asking(format(WAIT_FILE " goes back to %d", wait_ns));
 	atexit(restore_display);
 }
 
-static char read_answer_byte(void)
+static bool ask_about(int ns)
 {
-	struct pollfd input = { .fd = STDIN_FILENO, .events = POLLIN };
-	char byte;
-
-	if (ppoll(&input, 1, NULL, &waiting_mask) < 0 || read(STDIN_FILENO, &byte, 1) != 1) {
-		putchar('\n');
-		fflush(stdout);
-		errx(EXIT_FAILURE, "interrupted; " WAIT_FILE " goes back to %d", final.wait_ns);
-	}
-	return byte;
-}
-
-static bool ask(int ns)
-{
-	for (int try = 0, length = 0; try < MOST_TRIES && length < LONGEST_ANSWER; try++) {
-		char answer = 0, byte;
-
-		printf("%7d ns: is the pattern right? [y/n] ", ns);
-		fflush(stdout);
-		for (length = 0; length < LONGEST_ANSWER && (byte = read_answer_byte()) != '\n';
-		     length++)
-			if (!answer && byte != ' ')
-				answer = byte;
-		if (answer && strchr("yYnN", answer) && length < LONGEST_ANSWER)
-			return strchr("yY", answer);
-	}
-	errx(EXIT_FAILURE, "the answers must be lines of y or n; " WAIT_FILE " goes back to %d",
-	     final.wait_ns);
+	return ask_yes("%7d ns: is the pattern right?", ns);
 }
 
 static void draw_trial(const struct display *display, bool pattern)
@@ -218,7 +172,7 @@ static int draw_at(const struct display *display, int ns, int safe_ns)
 static bool works_at(const struct display *display, int ns)
 {
 	draw_at(display, ns, ns);
-	return ask(ns);
+	return ask_about(ns);
 }
 
 /* Only a wrong pattern proves that the host can go as fast as it was told to. */
@@ -228,7 +182,7 @@ static int search_shorter(const struct display *display, int present_ns)
 
 	while ((next = percent_of(good, SHORTER_PERCENT)) >= SHORTEST_NS) {
 		quickest = min(quickest, draw_at(display, next, present_ns));
-		if (!ask(next))
+		if (!ask_about(next))
 			return min(percent_of(good + STROBE_NS, MARGIN_PERCENT), present_ns);
 		good = next;
 	}

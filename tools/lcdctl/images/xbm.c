@@ -10,6 +10,7 @@
 #include <string.h>
 
 #include "image.h"
+#include "util.h"
 
 #define TOKEN_SIZE	256
 /* Before the array. A real file has about thirty. */
@@ -79,11 +80,6 @@ static int64_t read_number(const struct image *image)
 	if (*end || end == token)
 		refuse_array(image);
 	return number;
-}
-
-static bool ends_with(const char *text, const char *end)
-{
-	return strlen(text) >= strlen(end) && !strcmp(text + strlen(text) - strlen(end), end);
 }
 
 /* Up to the array's brace */

@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Trying a display, and asking the user what it shows. */
 
 #include <err.h>
 #include <poll.h>
@@ -7,31 +6,50 @@
 #include <stdarg.h>
 #include <unistd.h>
 
-#include "add.h"
+#include "ask.h"
 #include "util.h"
 
 #define LONGEST_ANSWER	80
 #define MOST_TRIES	100
+
+static const char *outcome_of_giving_up;
 
 static void interrupt_waiting(int number)
 {
 	(void)number;
 }
 
-/* Signals are held back everywhere else, so that a display is never left half made. */
+/* Lets an atexit() function undo what the questions are about. @outcome tells the user so. */
+void hold_signals_until_asking(const char *outcome)
+{
+	static const int signals[] = { SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM };
+	sigset_t held;
+
+	outcome_of_giving_up = outcome;
+	sigemptyset(&held);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		sigaddset(&held, signals[i]);
+	sigprocmask(SIG_BLOCK, &held, NULL);
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
+		signal(signals[i], interrupt_waiting);
+}
+
+static void give_up(const char *reason)
+{
+	putchar('\n');
+	fflush(stdout);
+	errx(EXIT_FAILURE, "%s; %s", reason, outcome_of_giving_up);
+}
+
 static char read_byte(void)
 {
-	static const int signals[] = { SIGHUP, SIGINT, SIGQUIT, SIGTERM };
 	sigset_t none;
 	char byte;
 
-	for (size_t i = 0; i < ARRAY_SIZE(signals); i++)
-		signal(signals[i], interrupt_waiting);
 	sigemptyset(&none);
-	signal(SIGPIPE, SIG_IGN);
 	if (ppoll(&(struct pollfd){ STDIN_FILENO, POLLIN, 0 }, 1, NULL, &none) < 0 ||
 	    read(STDIN_FILENO, &byte, 1) != 1)
-		errx(EXIT_FAILURE, "interrupted; nothing has been added");
+		give_up("interrupted");
 	return byte;
 }
 
@@ -46,14 +64,14 @@ static char *ask_with(const char *question, va_list arguments)
 	tries = question == last_question ? tries + 1 : 0;
 	last_question = question;
 	if (tries == MOST_TRIES)
-		errx(EXIT_FAILURE, "too many answers to one question; nothing has been added");
+		give_up("too many answers to one question");
 
 	vprintf(question, arguments);
 	fputs(" ", stdout);
 	fflush(stdout);
 	for (int count = 0; (byte = read_byte()) != '\n'; count++) {
 		if (count == LONGEST_ANSWER)
-			errx(EXIT_FAILURE, "that answer is too long; nothing has been added");
+			give_up("that answer is too long");
 		if (!isspace((u8)byte))
 			answer[length++] = tolower((u8)byte);
 	}
@@ -82,14 +100,4 @@ bool ask_yes(const char *question, ...)
 		va_end(arguments);
 	} while (*answer != 'y' && *answer != 'n');
 	return *answer == 'y';
-}
-
-/* Replaces the last trial's display. The parameters in @more count for this trial only. */
-const struct display *try_recipe(const struct recipe *recipe, const char *more)
-{
-	struct recipe trial = *recipe;
-
-	recipe_append_words(&trial, more);
-	device_undo();
-	return device_add(&trial);
 }
