@@ -88,6 +88,7 @@ static void outlives_its_adapter(const void *arg)
 	add_display(rig, format("%s --save", rig->wiring.name));
 	writer = spawn(keep_writing, rig);
 	CHECK(!write_text(format("%s/unbind", driver), sim));
+	CHECK_ERRNO(write(rig->text, "x", 1), ENODEV);
 	join(writer);
 	rig_close(rig);
 	CHECK_EQUAL(run("lcdctl restore"), 3);

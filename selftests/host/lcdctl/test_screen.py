@@ -87,7 +87,8 @@ def test_screen_loses_only_the_value_whose_source_fails():
     mark = f"{random.random() + 600}"
     with tempfile.TemporaryDirectory() as directory:
         os.mkfifo(f"{directory}/fifo")
-        for source, row in ((f"command = sleep {mark} & sleep {mark}", "none"),
+        # A survivor that held lcdctl's standard error would keep this test waiting.
+        for source, row in ((f"command = exec 2>&-; sleep {mark} & sleep {mark}", "none"),
                             ("command = kill -9 $$", "none"), ("command = yes yyyy", "yyyy"),
                             ("follow = yes yyyy", "yyyy"), ("follow = exit 1", "none"),
                             (f"file = {directory}/fifo", "none"), ("file = /dev/zero", "none")):
