@@ -13,6 +13,15 @@ static struct rig *supplied_rig(const struct wiring *module)
 	return rig_up(wiring);
 }
 
+/* Devices suspend and resume; the machine itself stays up. */
+static void suspend_and_resume(void)
+{
+	write_text("/sys/module/suspend/parameters/pm_test_delay", "0");
+	if (write_text("/sys/power/pm_test", "devices"))
+		skip("needs CONFIG_PM_DEBUG");
+	CHECK(!write_text("/sys/power/state", "freeze"));
+}
+
 static void resumes(const void *arg)
 {
 	struct rig *rigs[] = {
@@ -36,11 +45,7 @@ static void resumes(const void *arg)
 		sim_zero(rigs[i]);
 	}
 
-	/* Devices suspend and resume; the machine itself stays up. */
-	write_text("/sys/module/suspend/parameters/pm_test_delay", "0");
-	if (write_text("/sys/power/pm_test", "devices"))
-		skip("needs CONFIG_PM_DEBUG");
-	CHECK(!write_text("/sys/power/state", "freeze"));
+	suspend_and_resume();
 
 	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
 		/* Only the loss of its supply turns the glass off, and a WS0010's start. */
@@ -57,10 +62,41 @@ static void resumes(const void *arg)
 	}
 }
 
+static bool has_contrast(struct rig *rig)
+{
+	return strcmp(rig->wiring.chip, "aip31068");
+}
+
+/* These panels have no supply line, so a brown-out stands for its loss. */
+static void serial_chips_resume(const void *arg)
+{
+	struct glass *expected[ARRAY_SIZE(serial_chips)];
+	struct rig *rigs[ARRAY_SIZE(serial_chips)];
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
+		rigs[i] = rig_up(serial_chips[i]);
+		rig_set(rigs[i], "refresh_interval_ms", "0");
+		if (has_contrast(rigs[i]))
+			rig_set(rigs[i], "contrast", "100");
+		expected[i] = show_rich_content(rigs[i]);
+		sim_control(rigs[i], "brown-out");
+	}
+
+	suspend_and_resume();
+
+	for (i = 0; i < ARRAY_SIZE(rigs); i++) {
+		CHECK_GLASS(rigs[i], expected[i]);
+		if (has_contrast(rigs[i]))
+			CHECK_EQUAL(sim_stat(rigs[i], "contrast"), 63);
+	}
+}
+
 int main(void)
 {
 	begin_tests();
 	run_test(resumes, NULL,
 		 "all controllers resume after their supplies were cut, and on shared lines");
+	run_test(serial_chips_resume, NULL, "the serial chips resume, with their contrast");
 	return end_tests();
 }
