@@ -24,8 +24,10 @@ boots_stock_kernel() {
 	install -Dm644 -t "$GUEST/etc/udev/rules.d" "$WORK"/unpacked/usr/lib/udev/rules.d/*
 	cp "$HERE/guest" "$GUEST"
 	dtc -@ -o "$WORK/panels.dtbo" "$HERE/panels.dts"
+	dtc -@ -o "$WORK/contrast.dtbo" "$HERE/contrast.dts"
 	OUT=$WORK "$VM/boot" --name boot --image "$STOCK/arch/arm64/boot/Image" --root udev \
-		--overlay "$WORK/panels.dtbo" --add "$GUEST" --timeout 120 'sh /guest'
+		--overlay "$WORK/panels.dtbo" --overlay "$WORK/contrast.dtbo" --add "$GUEST" \
+		--timeout 120 'sh /guest'
 }
 
 # The package's units and configurations, as make install would have put them, but for arm64
@@ -80,6 +82,7 @@ stock_kernel_checks() {
 	check "/dev/lcd shows text without charlcd" guest_found shows_text
 	check "both graphic controllers show a picture" guest_found shows_pictures
 	check "udev makes the links, and gives the video group access" guest_found named_at_boot
+	check "the video group may set the contrast" guest_found contrast_is_granted
 	check "the links follow an unbind and a bind" guest_found named_after_rebinding
 	check "no panel saw a violation and the kernel gave no warning" guest_found all_quiet
 	systemd_checks
