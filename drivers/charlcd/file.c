@@ -14,7 +14,7 @@ static struct glue *glue;
 static const struct file_operations *core_fops;
 static struct file_operations wrapped_fops;
 /* Threads can share the one open file. Protects &glue.byte, and nests outside &glue.lock. */
-static DEFINE_MUTEX(write_lock);
+static DEFINE_MUTEX(writer_lock);
 
 /* The core drops a mode escape unless it changes these flags, and /dev/lcdN may have changed. */
 static void share_modes(struct glue *glue)
@@ -78,7 +78,7 @@ static ssize_t wrapped_write(struct file *file, const char __user *buf, size_t c
 	size_t done;
 	char byte;
 
-	if (mutex_lock_killable(&write_lock))
+	if (mutex_lock_killable(&writer_lock))
 		return -EINTR;
 
 	with_display(begin_write);
@@ -94,7 +94,7 @@ static ssize_t wrapped_write(struct file *file, const char __user *buf, size_t c
 		cond_resched();
 	}
 	glue->byte = GLUE_NO_BYTE;
-	mutex_unlock(&write_lock);
+	mutex_unlock(&writer_lock);
 	return done ?: ret;
 }
 
