@@ -99,6 +99,16 @@ def test_screen_loses_only_the_value_whose_source_fails():
     assert f"sleep {mark}" not in running, "a command was left running"
 
 
+def test_screen_names_each_command_that_its_only_picture_gave_up_on():
+    text = ("[value slow]\ncommand = exec sleep 99\nevery = 600\ndefault = a\n"
+            "[value silent]\nfollow = exec sleep 99\ndefault = b\n"
+            "[value heard]\nfollow = echo c; exec sleep 99\n"
+            "[page]\ntext = {slow}{silent}{heard}\n")
+    warning = "".join(f"lcdctl: the command of {name} takes too long, and has been ended\n"
+                      for name in ("slow", "silent"))
+    equal(shown(text, "4x1", warning=warning), ["abc "])
+
+
 def test_screen_leaves_out_a_widget_whose_values_are_empty():
     equal(with_value("command = true", "text = Now: {v}\ntext = next", "4x1"), ["next"])
 

@@ -99,6 +99,23 @@ static bool update_values(struct show *show)
 	return all;
 }
 
+/* When no later picture will come, the user is told which values this one lacks. */
+static void await_values(struct show *show, bool runs_on)
+{
+	int64_t deadline = now_ms() + (runs_on ? FIRST_WAIT_MS : ONLY_WAIT_MS);
+
+	while (!update_values(show) && now_ms() < deadline)
+		nap(show, deadline);
+	if (runs_on)
+		return;
+	for (int i = 0; i < show->screen->value_count; i++) {
+		struct value *value = show->screen->values[i];
+
+		if (value->child && !value->text)
+			value_give_up(value);
+	}
+}
+
 static void draw_unseen(struct show *show)
 {
 	show->view.page = show->screen->pages[show->page];
@@ -202,15 +219,13 @@ static void show_screen(const struct request *request, struct output output, con
 {
 	static struct show show = { .keys = -1 };
 	bool runs_on = output.display && !request->options['o'];
-	int64_t deadline = now_ms() + (runs_on ? FIRST_WAIT_MS : ONLY_WAIT_MS);
 
 	setlocale(LC_TIME, "");
 	show.output = output;
 	show.screen = screen_load(name);
 	show.stays = request->options['p'];
 	catch_signals(show.screen);
-	while (!update_values(&show) && now_ms() < deadline)
-		nap(&show, deadline);
+	await_values(&show, runs_on);
 
 	/* A bad image or font is found now, while the glass is still as it was. */
 	for (show.page = show.screen->page_count - 1; show.page >= 0; show.page--) {

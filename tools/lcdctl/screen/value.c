@@ -117,6 +117,13 @@ void value_stop(struct value *value)
 	value->child = 0;
 }
 
+void value_give_up(struct value *value)
+{
+	warnx("the command of %s takes too long, and has been ended", value->name);
+	value_set(value, "", 0);
+	value_stop(value);
+}
+
 /* Each line is the new value, so only the last whole one counts. */
 static void take_last_line(struct value *value)
 {
@@ -158,9 +165,9 @@ static void tend_command(struct value *value, int64_t now)
 	if (!ended && (follows || now < deadline))
 		return;
 	if (!ended)
-		warnx("the command of %s takes too long, and has been ended", value->name);
-	if (!follows || value->input_size || !value->text)
-		value_set(value, value->input, ended ? value->input_size : 0);
+		value_give_up(value);
+	else if (!follows || value->input_size || !value->text)
+		value_set(value, value->input, value->input_size);
 	value_stop(value);
 	value->due_ms = (follows ? now : value->started_ms) + value->every_ms;
 }

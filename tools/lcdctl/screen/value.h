@@ -47,6 +47,7 @@ double value_fraction(const struct value *value, const char *text);
 void value_update(struct value *value, int64_t now);
 int value_pipe(const struct value *value, int64_t now);
 void value_stop(struct value *value);
+void value_give_up(struct value *value);
 
 /* built-in.c; the names end with NULL */
 extern const char *const built_in_names[];
