@@ -43,6 +43,17 @@ static void cells_equal_the_preview(const void *arg)
 	CHECK_GLASS(rig, expected);
 }
 
+static void shows_the_end_of_a_burst(const void *arg)
+{
+	struct rig *rig = start(fecc1602e);
+	struct glass *expected = glass_for(rig, "12");
+
+	write_screen("[value v]\nfollow = echo heading; sleep 0.3; echo 12; exec sleep 99\n"
+		     "[page p]\ntext = {v}\n");
+	succeeds("lcdctl screen --once " SCREEN);
+	CHECK_GLASS(rig, expected);
+}
+
 /* As a camera would see it: enlarged, and with dots that are dark or light */
 static void photograph(struct rig *rig, bool dots_are_dark)
 {
@@ -153,6 +164,7 @@ int main(void)
 		run_test(dots_equal_the_preview, graphic[i],
 			 "the glass of the %s equals the preview", graphic[i]->name);
 	run_test(cells_equal_the_preview, &fecc1602e, "a character module equals the preview");
+	run_test(shows_the_end_of_a_burst, NULL, "a single picture has a burst's last line");
 	run_test(code_can_be_read, "positive", "zbarimg reads a code from positive glass");
 	run_test(code_can_be_read, "negative", "zbarimg reads a code from negative glass");
 	run_test(writes_only_changes, NULL, "a page that does not change causes no write");

@@ -15,6 +15,7 @@
 /* How long the first picture waits for slow commands, and how long the only one does */
 #define FIRST_WAIT_MS	2000
 #define ONLY_WAIT_MS	10000
+#define BURST_MS	1000
 #define LONGEST_NAP_MS	1000
 
 struct show {
@@ -99,6 +100,25 @@ static bool update_values(struct show *show)
 	return all;
 }
 
+static bool is_following(const struct screen *screen)
+{
+	for (int i = 0; i < screen->value_count; i++)
+		if (screen->values[i]->source == SOURCE_FOLLOW && screen->values[i]->child)
+			return true;
+	return false;
+}
+
+/* A follow may begin with several lines, such as a heading, and the last of them is meant. */
+static void await_bursts(struct show *show)
+{
+	int64_t deadline = now_ms() + BURST_MS;
+
+	while (is_following(show->screen) && now_ms() < deadline) {
+		nap(show, deadline);
+		update_values(show);
+	}
+}
+
 /* When no later picture will come, the user is told which values this one lacks. */
 static void await_values(struct show *show, bool runs_on)
 {
@@ -108,6 +128,7 @@ static void await_values(struct show *show, bool runs_on)
 		nap(show, deadline);
 	if (runs_on)
 		return;
+	await_bursts(show);
 	for (int i = 0; i < show->screen->value_count; i++) {
 		struct value *value = show->screen->values[i];
 
