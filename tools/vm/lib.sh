@@ -69,12 +69,12 @@ install_packages() {
 }
 
 need_packages() {
-	local package missing=() sudo=()
+	local package states missing=() sudo=()
 
 	command -v dpkg-query >/dev/null || die "the runner needs Debian 12 or later"
+	states=$(dpkg-query -Wf ' ${Package}=${db:Status-Status} ' "$@" 2>/dev/null) || true
 	for package; do
-		[ "$(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
-			missing+=("$package")
+		[[ $states = *" $package=installed "* ]] || missing+=("$package")
 	done
 	((${#missing[@]})) || return 0
 	if ((EUID)); then
