@@ -45,7 +45,7 @@ test-programs: ## Debian's LCDd, lcd4linux, modetest, mpv, SDL and Weston
 	@selftests/run programs
 
 test-all: ## all of the above, and what depends on the kernel on every supported one
-	@selftests/run system/package guest host risky@6.12-debug portable@7 portable@6.1 \
+	@selftests/run system/package host guest risky@6.12-debug portable@7 portable@6.1 \
 		portable@6.12-rt programs system/pi system/pi@7 system/build-matrix
 
 soak: ## hours: the whole suite on each kernel and PREEMPT_RT, 1000 bind cycles, long fuzzing
