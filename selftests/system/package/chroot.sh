@@ -5,6 +5,9 @@
 ROOT=$WORK/root
 BOOT=$ROOT/boot/firmware
 PREVIOUS=d2eff76
+# The same source is built six times, and most of it again in the next run. This is an archive,
+# because the files are root's.
+COMPILER_CACHE=$CACHE/chroot-ccache.tar
 MODULES=(aip31068 backpack character configfs core drm fb ks0108 splc780 st7032 st7565 st7920 t6963c text)
 
 as_root() {
@@ -16,10 +19,10 @@ as_root() {
 }
 
 # Its /proc goes when the command ends. It has no /sys and no way to reach the host's udev.
-# The same source is built six times, so the compiler has a cache.
 inside() {
 	as_root unshare --mount --pid --fork --mount-proc --root="$ROOT" \
-		env -i CCACHE_DIR=/run/ccache PATH=/fake:/usr/lib/ccache:/usr/local/bin:/usr/sbin:/usr/bin "$@"
+		env -i CCACHE_DIR=/run/ccache CCACHE_MAXSIZE=200M \
+		PATH=/fake:/usr/lib/ccache:/usr/local/bin:/usr/sbin:/usr/bin "$@"
 }
 
 make_inside() {
@@ -58,6 +61,12 @@ make_chroot() {
 	cp -r "$SOURCE" "$ROOT/source"
 	[ ! -e "$DEB" ] || cp "$DEB" "$ROOT/source/package.deb"
 	as_root tar -xf "$tarball" -C "$ROOT"
+	[ ! -e "$COMPILER_CACHE" ] || as_root tar -xf "$COMPILER_CACHE" -C "$ROOT"
+}
+
+keep_compiler_cache() {
+	as_root tar -c -C "$ROOT" run/ccache >"$COMPILER_CACHE.part" || return 0
+	mv "$COMPILER_CACHE.part" "$COMPILER_CACHE"
 }
 
 # Every file and link, but for what dpkg, depmod, DKMS and systemd keep for themselves.
@@ -298,5 +307,6 @@ chroot_checks() {
 	check "its units are off, pass systemd-analyze, and can be enabled" has_sound_units
 	check "make uninstall leaves nothing, even with the headers gone" uninstalls
 	pc_checks
+	keep_compiler_cache
 	remove_chroot
 }
