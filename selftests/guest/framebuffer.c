@@ -422,29 +422,34 @@ static void backlight_by_phandle(const void *arg)
 	CHECK_EQUAL(count_matches(log, "\n"), count_matches(log, "attach overlay node /pwm\n"));
 }
 
+static void try_geometry(const struct wiring *wiring)
+{
+	run_test(glass_equals_frame, wiring,
+		 "a %s follows random drawing at every depth, rotation and polarity", wiring->name);
+}
+
 int main(void)
 {
-	const struct wiring geometries[] = {
-		fdcg12864b,
+	/* The other tests draw on these too. */
+	const struct wiring modules[] = { fdcg12864b, fecg24064b, rich240128 };
+	const struct wiring odd_geometries[] = {
 		{ "KS0108 192x32", KS0108, 192, 32 },
 		{ "KS0108 122x20", KS0108, 122, 20 },
-		fecg24064b,
-		rich240128,
 		{ "T6963C 128x64 with the 6x8 font", T6963C, 128, 64, "font-width = <6>;",
 		  "toshiba,font-width = <6>;" },
 		{ "T6963C 160x128 in dual scan", T6963C, 160, 128, "dual-scan; ram-size = <4096>;",
 		  "toshiba,dual-scan; toshiba,ram-size = <4096>;" },
 	};
-	const struct wiring blankable[] = {
-		fdcg12864b, fecg24064b, readable(&fdcg12864b), readable(&fecg24064b)
-	};
+	const struct wiring *ks0108 = is_brief() ? &small_panels[KS0108] : &fdcg12864b;
+	const struct wiring *t6963c = is_brief() ? &small_panels[T6963C] : &fecg24064b;
+	const struct wiring blankable[] = { *ks0108, *t6963c, readable(ks0108), readable(t6963c) };
 	unsigned int i;
 
 	begin_tests();
-	for (i = 0; i < ARRAY_SIZE(geometries); i++)
-		run_test(glass_equals_frame, &geometries[i],
-			 "a %s follows random drawing at every depth, rotation and polarity",
-			 geometries[i].name);
+	for (i = 0; !is_brief() && i < ARRAY_SIZE(modules); i++)
+		try_geometry(&modules[i]);
+	for (i = 0; i < ARRAY_SIZE(odd_geometries); i++)
+		try_geometry(&odd_geometries[i]);
 	run_test(describes_its_modes, NULL, "each depth can be chosen in the device tree");
 	run_test(refuses_other_modes, NULL, "other modes get EINVAL and change nothing");
 	run_test(ends_where_the_frame_does, NULL, "reads and writes end where the frame does");

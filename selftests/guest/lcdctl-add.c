@@ -12,7 +12,7 @@
 #define MIRRORED	"mirror-columns;"
 #define NHD		MIRRORED "column-offset = <4>;"
 
-/* Every kind and every preset. A wiring's name is what follows "lcdctl add". */
+/* Every chip, board and transport. A wiring's name is what follows "lcdctl add". */
 static const struct wiring kinds[] = {
 	{ "splc780 model=fecc1602e " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, CYRILLIC,
 	  .four_bits = true },
@@ -20,36 +20,40 @@ static const struct wiring kinds[] = {
 	{ "splc780 model=ws0010 " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, WS0010,
 	  .four_bits = true },
 	{ "splc780-i2c", SPLC780, 16, 2, .backpack = true },
-	{ "splc780-i2c board=mjkdz", SPLC780, 16, 2, .backpack = true, .board = MJKDZ },
 	{ "splc780-i2c board=adafruit", SPLC780, 16, 2, .backpack = true, .board = MCP23008 },
 	{ "splc780-i2c board=plate", SPLC780, 16, 2, .backpack = true, .board = MCP23017 },
 	{ "splc780-spi", SPLC780, 16, 2, .backpack = true, .board = HC595 },
 	{ "ks0108 model=fdcg12864b " KS0108_PINS, KS0108, 128, 64 },
 	{ "t6963c model=fecg24064b glass=unknown " T6963C_PINS, T6963C, 240, 64, "ce-tied-low;" },
-	{ "t6963c model=rich240128 glass=unknown " T6963C_PINS, T6963C, 240, 128, "ce-tied-low;" },
 	{ "st7920 " FOUR_LINES SPLC780_PINS, ST7920, 128, 64, .four_bits = true },
 	{ "st7920 serial", ST7920, 128, 64, .serial = true },
 	{ "aip31068", SPLC780, 16, 2, OWN_I2C("aip31068") },
 	{ "aip31068 model=grove4", SPLC780, 16, 2, "light-address = <0x62>;", OWN_I2C("aip31068") },
 	{ "aip31068 model=grove5", SPLC780, 16, 2, "light-address = <0x30>;", OWN_I2C("aip31068") },
+	{ "st7032 model=aqm0802", SPLC780, 8, 2, OWN_I2C("st7032") },
+	{ "st7032 model=dogm163 supply_mv=3300" DOG_PINS, SPLC780, 16, 3, OWN_SPI("st7036") },
+	{ "st7565 model=dogm128" SIDE_PINS, ST7565, 128, 64, MIRRORED, OWN_SPI("st7565") },
+	{ "st7565 model=mini12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", OWN_SPI("uc1701") },
+};
+
+/* The other presets, which differ from one of those only in their numbers */
+static const struct wiring variants[] = {
+	{ "splc780-i2c board=mjkdz", SPLC780, 16, 2, .backpack = true, .board = MJKDZ },
+	{ "t6963c model=rich240128 glass=unknown " T6963C_PINS, T6963C, 240, 128, "ce-tied-low;" },
 	{ "aip31068 model=waveshare", SPLC780, 16, 2, "light-address = <0x60>;",
 	  OWN_I2C("aip31068") },
-	{ "st7032 model=aqm0802", SPLC780, 8, 2, OWN_I2C("st7032") },
 	{ "st7032 model=aqm1602 supply_mv=5000", SPLC780, 16, 2, DOGM(5000), OWN_I2C("st7032") },
 	{ "st7032 model=dogm081 supply_mv=3300" DOG_PINS, SPLC780, 8, 1, OWN_SPI("st7036") },
 	{ "st7032 model=dogm162 supply_mv=5000" DOG_PINS, SPLC780, 16, 2, DOGM(5000),
 	  OWN_SPI("st7036") },
-	{ "st7032 model=dogm163 supply_mv=3300" DOG_PINS, SPLC780, 16, 3, OWN_SPI("st7036") },
-	{ "st7565 model=dogm128" SIDE_PINS, ST7565, 128, 64, MIRRORED, OWN_SPI("st7565") },
 	{ "st7565 model=dogm132" SIDE_PINS, ST7565, 132, 32, MIRRORED, OWN_SPI("st7565") },
 	{ "st7565 model=dogs102" SIDE_PINS, ST7565, 102, 64, MIRRORED, OWN_SPI("uc1701") },
 	{ "st7565 model=nhd_c12864" SIDE_PINS, ST7565, 128, 64, NHD, OWN_SPI("st7565") },
 	{ "st7565 model=nhd_c12832" SIDE_PINS, ST7565, 128, 32, NHD, OWN_SPI("st7565") },
 	{ "st7565 model=erc12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", OWN_SPI("st7565") },
-	{ "st7565 model=mini12864" SIDE_PINS, ST7565, 128, 64, "mirror-rows;", OWN_SPI("uc1701") },
 };
 
-enum { A_SPLC780 = 1, A_BACKPACK = 3, A_74HC595 = 7, A_KS0108 = 8, AN_ST7565 = 22 };
+enum { A_SPLC780 = 1, A_BACKPACK = 3, A_74HC595 = 6, A_KS0108 = 7, AN_ST7565 = 16 };
 
 /* Until the nodes have gone */
 static void keep_writing(void *arg)
@@ -238,6 +242,9 @@ int main(void)
 	begin_tests();
 	for (i = 0; i < ARRAY_SIZE(kinds); i++)
 		run_test(comes_and_goes, &kinds[i], "add, use and remove %.38s", kinds[i].name);
+	for (i = 0; !is_brief() && i < ARRAY_SIZE(variants); i++)
+		run_test(comes_and_goes, &variants[i], "add, use and remove %.38s",
+			 variants[i].name);
 	for (i = 0; i < ARRAY_SIZE(unplugged); i++)
 		run_test(outlives_its_adapter, &kinds[unplugged[i]], "unplug and restore %.23s",
 			 kinds[unplugged[i]].name);

@@ -44,6 +44,12 @@ static const struct mix mixes[] = {
 	{ "common selects", "", "", common_selects },
 };
 
+/* These come and go as often, with shorter frames to wait for in between. */
+static const struct mix small_mixes[] = {
+	{ "a write-only bus", "", "", small_panels },
+	{ "a readable bus", "", "bus-readable;", small_panels },
+};
+
 static void share(struct rig **rigs, const struct mix *mix)
 {
 	struct wiring wirings[PANELS];
@@ -351,11 +357,12 @@ int main(void)
 	unsigned int i;
 
 	begin_tests();
-	for (i = 0; i < 2; i++) {
-		run_test(each_can_be_rebound, &mixes[i], "each rebinds while the rest draw, on %s",
-			 mixes[i].name);
-		run_test(joins_a_busy_display, &mixes[i], "a display joins a busy one on %s",
-			 mixes[i].name);
+	for (i = 0; i < ARRAY_SIZE(small_mixes); i++) {
+		const struct mix *mix = is_brief() ? &small_mixes[i] : &mixes[i];
+
+		run_test(each_can_be_rebound, mix, "each rebinds while the rest draw, on %s",
+			 mix->name);
+		run_test(joins_a_busy_display, mix, "a display joins a busy one on %s", mix->name);
 	}
 	/* The rest is for the counted clock, which has a single CPU. */
 	if (get_nprocs() > 1)

@@ -99,6 +99,11 @@ unsigned int rounds(unsigned int full)
 	return (full * setting("ROUNDS_PERCENT", 100) + 99) / 100;
 }
 
+bool is_brief(void)
+{
+	return setting("BRIEF", 0);
+}
+
 u32 random_below(u32 limit)
 {
 	random_state = random_state * 6364136223846793005ULL + 1442695040888963407ULL;

@@ -57,6 +57,8 @@ u32 random_below(u32 limit);
 void random_bytes(void *bytes, size_t count);
 /* @full rounds, or ROUNDS_PERCENT of them. */
 unsigned int rounds(unsigned int full);
+/* Whether to leave out the cases that ask nothing more of the kernel than the others do */
+bool is_brief(void);
 
 /* system.c: strings live until 32 more have been made. */
 char *format(const char *pattern, ...) PRINTF(1, 2);
