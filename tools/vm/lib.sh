@@ -110,6 +110,12 @@ kmake() {
 	make -j"$(nproc)" "${settings[@]}" -C "$@"
 }
 
+# For builds that start from nothing each time. It lasts as long as the shell or subshell.
+use_compiler_cache() {
+	need_packages ccache
+	export PATH=/usr/lib/ccache:$PATH CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=200M
+}
+
 # publish DIRECTORY: replaces it by DIRECTORY.new and prints it. One that has not changed is left
 # alone, since another guest may be starting from it.
 publish() {

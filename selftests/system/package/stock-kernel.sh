@@ -6,8 +6,8 @@ GUEST=$WORK/guest
 
 builds_for_stock_kernel() {
 	local modules=$GUEST/lib/modules/$STOCK_RELEASE directory
-	local -x PATH=/usr/lib/ccache:$PATH CCACHE_DIR=$CACHE/ccache CCACHE_MAXSIZE=200M
 
+	use_compiler_cache
 	refuses "" grep ^CONFIG_CHARLCD= "$STOCK/.config"
 	mkdir -p "$modules"
 	cp "$STOCK"/guest/*.ko "$modules"
