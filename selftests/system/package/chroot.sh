@@ -135,6 +135,7 @@ purges_package() {
 
 # The last release whose version differs, as /previous, and its package
 fetch_previous() {
+	use_compiler_cache
 	git -C "$TOP" archive --prefix=previous/ "$PREVIOUS" | tar -x -C "$ROOT"
 	make -C "$ROOT/previous/tools/packaging" deb O="$ROOT/previous"
 }

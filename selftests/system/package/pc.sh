@@ -45,7 +45,7 @@ builds_pc() {
 			echo "busybox insmod /${module##*/}"
 		done | cat <(echo '#!/bin/busybox sh') - >"$tree/init"
 	cat >>"$tree/init" <<-END
-		busybox mount -t 9p -o trans=virtio,cache=mmap,msize=262144 root /root
+		busybox mount -t 9p -o trans=virtio,cache=loose,msize=262144 root /root
 		exec busybox switch_root /root /lib/systemd/systemd --unit=checks.service
 	END
 	chmod +x "$tree/init"
