@@ -273,7 +273,8 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(others); i++) {
 		const struct wiring *wiring = others[i];
 
-		for (way = 0; way < ARRAY_SIZE(removals); way++) {
+		/* The other two ways unbind as well. */
+		for (way = is_brief() ? 1 : 0; way < ARRAY_SIZE(removals); way++) {
 			removals[way].wiring = wiring;
 			run_test(goes_away_in_use, &removals[way],
 				 "%s: %s is safe while it is in use", wiring->name,
