@@ -45,8 +45,9 @@ test-programs: ## Debian's LCDd, lcd4linux, modetest, mpv, SDL and Weston
 	@selftests/run programs
 
 test-all: ## all of the above, and what depends on the kernel on every supported one
-	@selftests/run system/package host guest risky@6.12-debug portable@7 portable@6.1 \
-		portable@6.12-rt programs system/pi system/pi@7 system/build-matrix
+	@selftests/run system/package host guest risky@6.12-debug system/pi@7 system/pi programs \
+		system/build-matrix portable@7 portable@6.1 \
+		risky@6.12-rt fbcon@6.12-rt system/shutdown@6.12-rt
 
 soak: ## hours: the whole suite on each kernel and PREEMPT_RT, 1000 bind cycles, long fuzzing
 	@ROUNDS_PERCENT=100 CYCLES=1000 STREAMS=1000000 selftests/run host guest@6.12-debug \
