@@ -57,8 +57,7 @@ static inline void remove_display(struct rig *rig)
 
 static inline void check_nothing_is_left(struct rig *rig)
 {
-	CHECK_STRING(succeeds("[ ! -e " ADDED " ] || ls " ADDED), "");
-	CHECK_STRING(succeeds("ls /dev | grep '^lcd[0-9]' || true"), "");
+	CHECK_STRING(succeeds("ls " ADDED "; ls /dev | grep '^lcd[0-9]' || true"), "");
 	if (!rig->wiring.backpack && !rig->wiring.serial)
 		CHECK_EQUAL(sim_stat(rig, "outputs"), 0);
 }

@@ -12,7 +12,7 @@
 #define MIRRORED	"mirror-columns;"
 #define NHD		MIRRORED "column-offset = <4>;"
 
-/* Every chip, board and transport. A wiring's name is what follows "lcdctl add". */
+/* Every chip, expander and transport. A wiring's name is what follows "lcdctl add". */
 static const struct wiring kinds[] = {
 	{ "splc780 model=fecc1602e " FOUR_LINES SPLC780_PINS, SPLC780, 16, 2, CYRILLIC,
 	  .four_bits = true },
@@ -114,10 +114,11 @@ static void outlives_its_adapter(const void *arg)
 static void refuses_and_leaves_nothing(const void *arg)
 {
 	static const char *const mistakes[][2] = {
+		/* First, since a mistake that reaches the driver loads monolcd-configfs. */
+		{ "ks0108 " KS0108_PINS "width=300", "width: must be" },
 		{ "ks108", "is not one of the kinds" },
 		{ "ks0108 pin_en=10", "has default pins, so give: pin_d0" },
 		{ "ks0108 " KS0108_PINS "widht=64", "the nearest is 'width'" },
-		{ "ks0108 " KS0108_PINS "width=300", "width: must be" },
 		{ "ks0108 " KS0108_PINS "pin_rs=10", "are both GPIO 10" },
 		{ "ks0108 " KS0108_PINS "pin_rs=99", "has the pins 0 to" },
 		{ "ks0108 " KS0108_PINS "model=none", "is not one of: fdcg12864b" },

@@ -273,7 +273,7 @@ int main(void)
 	for (i = 0; i < ARRAY_SIZE(others); i++) {
 		const struct wiring *wiring = others[i];
 
-		/* The other two ways unbind as well. */
+		/* A brief run omits plain unbinding, which is part of the other two ways. */
 		for (way = is_brief() ? 1 : 0; way < ARRAY_SIZE(removals); way++) {
 			removals[way].wiring = wiring;
 			run_test(goes_away_in_use, &removals[way],
