@@ -11,6 +11,8 @@
 #define WARM_UP_US	1500000
 #define MEASURE_US	1000000
 #define NOISE_FRAMES	13
+/* The most that kernel.pid_max can be */
+#define PID_LIMIT	(1 << 22)
 
 struct load {
 	struct rig *rig;
@@ -42,15 +44,21 @@ double own_cpu_ns(void)
 	return cpu_ns_of(0);
 }
 
+/* A task that has ended keeps its last time: the kernel ends idle workers at any moment. */
 double others_cpu_ns(void)
 {
+	static double last_ns[PID_LIMIT], total;
 	DIR *processes = opendir("/proc");
 	struct dirent *entry;
-	double total = 0;
 
 	while ((entry = readdir(processes))) {
-		if (atoi(entry->d_name) && atoi(entry->d_name) != getpid())
-			total += cpu_ns_of(atoi(entry->d_name));
+		pid_t pid = atoi(entry->d_name);
+		double ns = pid && pid != getpid() ? cpu_ns_of(pid) : 0;
+
+		if (ns) {
+			total += ns - last_ns[pid];
+			last_ns[pid] = ns;
+		}
 	}
 	closedir(processes);
 	return total;
