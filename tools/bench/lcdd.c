@@ -75,7 +75,9 @@ struct result run_lcdd(const struct workload *workload)
 	for (y = 1; y <= wiring->height; y++)
 		put(fd, format("widget_add s %u string\n", y));
 	fill(fd, wiring, 'a');
-	sleep_ms(4 * STEP_MS);
+	/* No fixed time will do: the counted clock runs ahead while LCDd's files are read. */
+	EVENTUALLY(strspn(read_cells(rig), "a") == wiring->width * wiring->height);
+	sleep_ms(STEP_MS);
 	sim_forgive(rig);
 
 	result.cpu_ns = -others_cpu_ns();
