@@ -96,6 +96,32 @@ static void writes_only_changes(const void *arg)
 	stop(screen);
 }
 
+struct cycle {
+	const char *name, *screen;
+	char first, later;	/* in the top left cell */
+};
+
+static const struct cycle cycles[] = {
+	{ "screenfuls", "[page p]\nseconds = 1\ntext = a\ntext = b\ntext = c\n", 'a', 'b' },
+	{ "lines in turn", "[value v]\ncommand = seq 4\n[page p]\nseconds = 1\ntext = {v}\n",
+	  '1', '3' },
+	{ "scrolling", "[page p]\nseconds = 0\ntext = abcdefghijklmnopq\n", 'a', 'b' },
+};
+
+static void goes_round(const void *arg)
+{
+	const struct cycle *cycle = arg;
+	struct rig *rig = start(fecc1602e);
+	pid_t screen;
+
+	write_screen(cycle->screen);
+	screen = launch("lcdctl screen " SCREEN);
+	EVENTUALLY(*read_cells(rig) == cycle->later);
+	EVENTUALLY(*read_cells(rig) == cycle->first);
+	EVENTUALLY(*read_cells(rig) == cycle->later);
+	stop(screen);
+}
+
 static void press(struct rig *rig, unsigned int button)
 {
 	sim_control(rig, "buttons %u", 1 << button);
@@ -168,6 +194,8 @@ int main(void)
 	run_test(code_can_be_read, "positive", "zbarimg reads a code from positive glass");
 	run_test(code_can_be_read, "negative", "zbarimg reads a code from negative glass");
 	run_test(writes_only_changes, NULL, "a page that does not change causes no write");
+	for (i = 0; i < ARRAY_SIZE(cycles); i++)
+		run_test(goes_round, &cycles[i], "a single page goes round: %s", cycles[i].name);
 	run_test(turns_by_keys, NULL, "pages turn by the plate's keys and by time");
 	run_test(leaves_the_glass_on_a_mistake, NULL, "a mistake leaves the glass as it was");
 	run_test(keeps_its_size, NULL, "a screen is no larger after ten times as long");

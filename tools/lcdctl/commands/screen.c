@@ -184,6 +184,16 @@ static void send_if_changed(struct show *show)
 	show->sent = surface;
 }
 
+/* Drawing is most of a screen's cost, so a turn that brings nothing new is left out. */
+static bool turn_brings_more(const struct show *show)
+{
+	const struct view *view = &show->view;
+	bool has_next = view->screenfuls > 1 || (show->screen->page_count > 1 && !show->stays);
+
+	return (has_next && view->page->ms) || view->hides_lines ||
+	       view->screenful >= view->screenfuls;
+}
+
 /* Scrolls or turns if it is time to. Returns when next to. A page waits for its long lines. */
 static int64_t keep_time(struct show *show)
 {
@@ -194,9 +204,13 @@ static int64_t keep_time(struct show *show)
 	int64_t end = max(scrolled, view->page->ms) ?: LONGEST_NAP_MS;
 	int step = age < PAUSE_MS ? 0 : min((age - PAUSE_MS) / step_ms + 1, view->steps);
 
-	if (age >= end || !view->screenfuls) {
+	if ((age >= end && turn_brings_more(show)) || !view->screenfuls) {
 		turn(show, view->page->ms || !view->screenfuls);
 		return now_ms() + (view->screenfuls ? 0 : LONGEST_NAP_MS);
+	}
+	if (age >= end) {
+		show->turned_ms = now_ms();
+		step = 0;
 	}
 	show->stale |= step != view->step;
 	view->step = step;

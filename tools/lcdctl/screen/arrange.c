@@ -238,6 +238,7 @@ struct surface screen_draw(const struct screen *screen, const struct output *out
 	view->first = end ? stack.items[first].widget - view->page->widgets : 0;
 	view->end = end ? stack.items[end - 1].widget - view->page->widgets + 1 : 0;
 	view->steps = canvas.steps;
+	view->hides_lines = canvas.hides_lines;
 	free_stack(&stack);
 	return canvas.surface;
 }

@@ -53,6 +53,7 @@ struct view {
 	/* Found by drawing it */
 	int screenfuls;
 	int steps;
+	bool hides_lines;	/* which wait for their turn */
 	int first, end;		/* the widgets that are on it */
 };
 

@@ -14,6 +14,7 @@ struct canvas {
 	int width, height;	/* of the room for widgets */
 	int label_widths[MAX_PARTS];	/* so that the page's bars line up */
 	int step, steps;	/* of scrolling: how far it is, and how far it must go */
+	bool hides_lines;	/* which wait for their turn */
 };
 
 /* A widget with its values filled in */

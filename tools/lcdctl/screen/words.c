@@ -53,12 +53,14 @@ void words_draw(struct canvas *canvas, const char *text, struct font *font, enum
 }
 
 /* Lines for which there is no room take turns. */
-static const char *lines_in_turn(const char *text, int room, unsigned int turn)
+static const char *lines_in_turn(struct canvas *canvas, const char *text, unsigned int turn,
+				 struct box box)
 {
-	int count = 1;
+	int count = 1, room = max(box_height(box) / canvas->line, 1);
 
 	for (const char *at = text; (at = strchr(at, '\n')); at++)
 		count++;
+	canvas->hides_lines |= count > room;
 	for (int skipped = turn % DIV_ROUND_UP(count, room) * room; skipped; skipped--)
 		text = strchr(text, '\n') + 1;
 	return text;
@@ -86,8 +88,7 @@ void words_draw_parts(struct canvas *canvas, char *const given[MAX_PARTS], unsig
 	char *joined;
 
 	for (int i = 0; i < MAX_PARTS; i++) {
-		parts[i] =
-			lines_in_turn(given[i] ?: "", max(box_height(box) / canvas->line, 1), turn);
+		parts[i] = lines_in_turn(canvas, given[i] ?: "", turn, box);
 		widths[i] = words_width(canvas, parts[i]);
 		total += widths[i] ? widths[i] + canvas->space : 0;
 		count += !!widths[i];
