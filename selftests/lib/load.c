@@ -12,7 +12,7 @@
 #define MEASURE_US	1000000
 #define NOISE_FRAMES	13
 /* The most that kernel.pid_max can be */
-#define PID_LIMIT	(1 << 22)
+#define PID_LIMIT	4194304
 
 struct load {
 	struct rig *rig;
