@@ -159,11 +159,6 @@ static void leaves_the_glass_on_a_mistake(const void *arg)
 	CHECK_CELLS(rig, "kept");
 }
 
-static long resident_kb(pid_t process)
-{
-	return atol(strstr(read_text(format("/proc/%d/status", process)), "RssAnon:") + 8);
-}
-
 /* Without the C library's cache of freed blocks, which takes minutes to fill */
 static void keeps_its_size(const void *arg)
 {
@@ -174,9 +169,9 @@ static void keeps_its_size(const void *arg)
 
 	EVENTUALLY(count_dots(read_glass(rig)));
 	sleep_ms(30000);
-	early = resident_kb(screen);
+	early = status_kb(screen, "RssAnon:");
 	sleep_ms(270000);
-	CHECK_RANGE(resident_kb(screen), 1, early + 16);
+	CHECK_RANGE(status_kb(screen, "RssAnon:"), 1, early + 16);
 	stop(screen);
 }
 

@@ -59,6 +59,12 @@ static inline pid_t launch(const char *command)
 	return child;
 }
 
+/* A figure of /proc/PID/status, such as "VmRSS:" */
+static inline long status_kb(pid_t process, const char *label)
+{
+	return atol(strstr(read_text(format("/proc/%d/status", process)), label) + strlen(label));
+}
+
 static inline bool has_ended(pid_t child)
 {
 	return waitpid(child, NULL, WNOHANG) == child;

@@ -63,50 +63,65 @@ static void pass_seconds(int cpu_times, unsigned int count)
 	}
 }
 
-static double resident_mb(pid_t process)
+struct screen {
+	struct rig *rig;
+	int cpu_times;
+	pid_t programs[3];
+	unsigned int count;
+};
+
+/* Starts the programs, and lets them run for @seconds once there is a picture. */
+static struct screen start_screen(const char *name, unsigned int seconds)
 {
-	return atol(strstr(read_text(format("/proc/%d/status", process)), "VmRSS:") + 6) * 0.001024;
+	struct screen screen = { .rig = rig_up(fdcg12864b) };
+	const char *const *command;
+
+	screen.cpu_times = replace_cpu_times();
+	CHECK(!shell(PREPARATION));
+	pass_seconds(screen.cpu_times, 1);
+	if (strcmp(name, "preset"))
+		screen.programs[screen.count++] = launch_server(PORT, PORT);
+	for (command = commands_of(name); *command; command++) {
+		screen.programs[screen.count++] = launch(*command);
+		pass_seconds(screen.cpu_times, START_SECONDS);
+	}
+
+	EVENTUALLY(count_dots(read_glass(screen.rig)));
+	pass_seconds(screen.cpu_times, seconds);
+	sim_zero(screen.rig);
+	return screen;
 }
 
-static double measure(const char *name, bool memory)
+/* Returns the megabytes that the programs had resident. */
+static double stop_screen(struct screen *screen)
 {
-	const char *const *command = commands_of(name);
-	struct rig *rig = rig_up(fdcg12864b);
-	int cpu_times = replace_cpu_times();
-	unsigned int count = 0;
-	double cpu_ns, mb = 0;
-	pid_t programs[3];
+	double mb = 0;
 
-	CHECK(!shell(PREPARATION));
-	pass_seconds(cpu_times, 1);
-	if (strcmp(name, "preset"))
-		programs[count++] = launch_server(PORT, PORT);
-	for (; *command; command++) {
-		programs[count++] = launch(*command);
-		pass_seconds(cpu_times, START_SECONDS);
-	}
+	while (screen->count) {
+		pid_t program = screen->programs[--screen->count];
 
-	EVENTUALLY(count_dots(read_glass(rig)));
-	pass_seconds(cpu_times, memory ? START_SECONDS : FILL_SECONDS);
-	sim_zero(rig);
-	cpu_ns = -others_cpu_ns();
-	pass_seconds(cpu_times, memory ? 0 : MEASURE_SECONDS);
-	cpu_ns += others_cpu_ns();
-	CHECK(memory || sim_stat(rig, "writes"));
-	while (count--) {
-		CHECK(!has_ended(programs[count]));
-		mb += resident_mb(programs[count]);
-		stop(programs[count]);
+		CHECK(!has_ended(program));
+		mb += status_kb(program, "VmRSS:") * 0.001024;
+		stop(program);
 	}
-	return memory ? mb : cpu_ns / MEASURE_SECONDS / 1e7;
+	return mb;
 }
 
 double screen_percent(const char *name)
 {
-	return measure(name, false);
+	struct screen screen = start_screen(name, FILL_SECONDS);
+	double cpu_ns = -others_cpu_ns();
+
+	pass_seconds(screen.cpu_times, MEASURE_SECONDS);
+	cpu_ns += others_cpu_ns();
+	CHECK(sim_stat(screen.rig, "writes"));
+	stop_screen(&screen);
+	return cpu_ns / MEASURE_SECONDS / 1e7;
 }
 
 double screen_mb(const char *name)
 {
-	return measure(name, true);
+	struct screen screen = start_screen(name, START_SECONDS);
+
+	return stop_screen(&screen);
 }
